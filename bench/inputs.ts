@@ -5,7 +5,7 @@ import { fitRequestSchema } from '@/contract/fit';
 import type { Scenario } from '@/contract/scenario';
 import { syntheticExample } from '@/hydrology/example';
 import { fitScenario } from '@/hydrology/fitting/fit';
-import { readRecord } from '@/hydrology/reading/read';
+import { readRecord } from '@/records/read';
 import { loadScenario } from '@/main/cli/io';
 import { PACKAGE_FOLDER } from '@/main/layout';
 import { CHECK_STREAM, METHOD_STREAM, refined } from '@/solver/accuracy';

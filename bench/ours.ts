@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import type { Design } from '@/contract/check';
 import type { Scenario } from '@/contract/scenario';
 import { solveOptionsSchema, type SolveRequest } from '@/contract/solution';
-import { readRecord } from '@/hydrology/reading/read';
+import { readRecord } from '@/records/read';
 import { simulate, simulateOutcome } from '@/hydrology/simulation/simulate';
 import { JobPool } from '@/main/jobs/pool';
 import { solve } from '@/solver/solve';

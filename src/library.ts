@@ -22,7 +22,7 @@ import { yieldQuerySchema, type YieldAnalysis } from '@/contract/yield';
 import { bootstrapCapacity as resample } from '@/hydrology/fitting/bootstrap';
 import { fitScenario } from '@/hydrology/fitting/fit';
 import { studyGrowth } from '@/hydrology/growth/growth';
-import { readRecord as readValid } from '@/hydrology/reading/read';
+import { readRecord as readValid } from '@/records/read';
 import { simulate as simulateValid } from '@/hydrology/simulation/simulate';
 import { analyseYield } from '@/hydrology/yield/analysis';
 import { checkDesign } from '@/solver/analysis/check';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import writeXlsxFile from 'write-excel-file/node';
-import { CUMEC_DAY, days, file, months, read, volumesOf } from '../hydrology/reading/river';
+import { CUMEC_DAY, days, file, months, read, volumesOf } from '../records/river';
 import { expect, expectAccessible, screenshot, test } from './support';
 import { rowTexts } from './support/tables';
 

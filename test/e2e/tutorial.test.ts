@@ -1,6 +1,6 @@
 /** The path of docs/tutorial.md, on a made-up gauge in the USGS layout. */
 import { Random } from '@/solver/probability/random';
-import { days } from '../hydrology/reading/river';
+import { days } from '../records/river';
 import { expect, screenshot, test } from './support';
 import { button, choose, downloaded, field, shows } from './support/workbench';
 

@@ -61,7 +61,7 @@ export function addRecordOptions(command: Command, prefix = ''): Command {
 export async function loadRecord(path: string, flags: OptionValues, prefix = ''): Promise<FlowRecord> {
   const given = Object.keys(FLAGS).map((key) => [key, flags[optionOf(key, prefix).attributeName()]]);
   const options = parseWith(readOptionsSchema, Object.fromEntries(given), 'The command line');
-  const { readRecord } = await import('@/hydrology/reading/read');
+  const { readRecord } = await import('@/records/read');
   const record = await readRecord(readBytes(path, RECORD_LIMITS.fileBytes), basename(path), options, prefix);
   for (const warning of record.warnings ?? []) console.error(`Warning: ${basename(path)}: ${warning}`);
   return record;

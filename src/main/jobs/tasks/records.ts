@@ -4,7 +4,7 @@ import type { TaskRunners } from './runner';
 
 export const recordsRunners: TaskRunners<typeof recordsTasks> = {
   async readRecord({ file, content, options }) {
-    const { inspectRecord } = await import('@/hydrology/reading/read');
+    const { inspectRecord } = await import('@/records/read');
     return inspectRecord(Buffer.from(content, 'base64'), file, options);
   },
   yield: ({ record, capacity, target }) => ({

@@ -1,7 +1,7 @@
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { RECORD_LIMITS } from '@/contract/record';
-import { readRecord } from '@/hydrology/reading/read';
+import { readRecord } from '@/records/read';
 import {
   chunks,
   CUMEC_DAY,

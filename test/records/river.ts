@@ -1,6 +1,6 @@
 /** An invented river, and the means to write it as a file and read it back. Its volumes are worked out with Date. */
 import { expect } from 'vitest';
-import { inspectRecord } from '@/hydrology/reading/read';
+import { inspectRecord } from '@/records/read';
 
 const two = (value) => String(value).padStart(2, '0');
 export const NAMES = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
