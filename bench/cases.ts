@@ -1,6 +1,6 @@
 /** The work that is timed, its peers and its targets. */
 import type { Scenario } from '@/contract/scenario';
-import { simulateOutcome } from '@/hydrology/simulation/simulate';
+import { simulateOutcome } from '@/simulation/reservoir/simulate';
 import { solve } from '@/solver/solve';
 import { example, normalProbability, orthantAtOptimum, withFittedMatrix } from './inputs';
 import type { Program } from './measure';

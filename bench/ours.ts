@@ -4,7 +4,7 @@ import type { Design } from '@/contract/check';
 import type { Scenario } from '@/contract/scenario';
 import { solveOptionsSchema, type SolveRequest } from '@/contract/solution';
 import { readRecord } from '@/records/read';
-import { simulate, simulateOutcome } from '@/hydrology/simulation/simulate';
+import { simulate, simulateOutcome } from '@/simulation/reservoir/simulate';
 import { JobPool } from '@/main/jobs/pool';
 import { solve } from '@/solver/solve';
 import { dailyRecord, normalProbability, type Orthant } from './inputs';

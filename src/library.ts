@@ -23,7 +23,7 @@ import { bootstrapCapacity as resample } from '@/hydrology/fitting/bootstrap';
 import { fitScenario } from '@/hydrology/fitting/fit';
 import { studyGrowth } from '@/hydrology/growth/growth';
 import { readRecord as readValid } from '@/records/read';
-import { simulate as simulateValid } from '@/hydrology/simulation/simulate';
+import { simulate as simulateValid } from '@/simulation/reservoir/simulate';
 import { analyseYield } from '@/hydrology/yield/analysis';
 import { checkDesign } from '@/solver/analysis/check';
 import { frontier as traceFrontier } from '@/solver/analysis/frontier';

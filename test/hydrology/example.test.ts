@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { flowRecordSchema } from '@/contract/record';
 import { syntheticExample } from '@/hydrology/example';
-import { simulate } from '@/hydrology/simulation/simulate';
+import { simulate } from '@/simulation/reservoir/simulate';
 import { solve } from '@/solver/solve';
 
 test('the example says that it is synthetic, and is the same every time', () => {

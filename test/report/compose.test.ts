@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { REPORT_SECTIONS } from '@/contract/report';
 import { scaleVolumes } from '@/contract/scenario-scale';
-import { simulate } from '@/hydrology/simulation/simulate';
+import { simulate } from '@/simulation/reservoir/simulate';
 import { presetScripts } from '@/main/steering/presets';
 import { compose } from '@/report/compose';
 import { tablesOf } from '@/report/document/content';

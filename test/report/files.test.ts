@@ -4,7 +4,7 @@ import Papa from 'papaparse';
 import readXlsxFile from 'read-excel-file/node';
 import { describe, expect, test } from 'vitest';
 import { readScenario } from '@/contract/scenario-file';
-import { simulate } from '@/hydrology/simulation/simulate';
+import { simulate } from '@/simulation/reservoir/simulate';
 import { reportCharts, reportCsvFiles, reportHtml, reportWorkbook } from '@/report/files';
 import { example } from '../support/scenarios';
 import { HOSTILE_NAMES, reportOf, runOf } from './support';

@@ -3,7 +3,14 @@ import { badInput } from '@/contract/errors';
 import { formatNumber } from '@/contract/format';
 import type { FlowRecord } from '@/contract/record';
 import { CURVE_RELIABILITIES, type YieldAnalysis, type YieldCurve, type YieldMonth } from '@/contract/yield';
-import { behaviour, firmYield, isSustainable, meanOf, sequentPeak, storageFor } from './behaviour';
+import {
+  behaviour,
+  firmYield,
+  isSustainable,
+  meanOf,
+  sequentPeak,
+  storageFor,
+} from '@/simulation/reservoir/behaviour';
 
 const SHORT_RECORD_YEARS = 20;
 /** The curves run from no target to the mean inflow in so many steps. */

@@ -10,7 +10,7 @@ import {
 import type { Scenario } from '@/contract/scenario';
 import type { SimulationOptions } from '@/contract/simulation';
 import type { SolveOptions } from '@/contract/solution';
-import { simulate } from '@/hydrology/simulation/simulate';
+import { simulate } from '@/simulation/reservoir/simulate';
 import { frontier } from '@/solver/analysis/frontier';
 import { storageNeed } from '@/solver/analysis/storage-need';
 import { solve } from '@/solver/solve';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { analyseYield, storageTrace, yieldCurves } from '@/hydrology/yield/analysis';
-import { behaviour, firmYield, sequentPeak, storageFor } from '@/hydrology/yield/behaviour';
-import { SupplyTally } from '@/hydrology/yield/performance';
+import { behaviour, firmYield, sequentPeak, storageFor } from '@/simulation/reservoir/behaviour';
+import { SupplyTally } from '@/simulation/performance';
 
 const recordOf = (...volumes) => ({
   months: volumes.map((volume, i) => ({ month: `2001-${String(i + 1).padStart(2, '0')}`, volume })),

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { withField } from '@/contract/scenario-edit';
 import { scaleVolumes } from '@/contract/scenario-scale';
-import { simulate } from '@/hydrology/simulation/simulate';
+import { simulate } from '@/simulation/reservoir/simulate';
 import { agreement } from '@/report/tables/agreement';
 import { designFinding, verdict } from '@/report/tables/verdict';
 import { example } from '../../support/scenarios';

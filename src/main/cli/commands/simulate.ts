@@ -95,7 +95,7 @@ export function register(program: Command): void {
       const options = optionsOf(flags);
       const scenario = loadScenario(file);
       const sources = await loadSources(flags);
-      const { refuseUnusable, simulate } = await import('@/hydrology/simulation/simulate');
+      const { refuseUnusable, simulate } = await import('@/simulation/reservoir/simulate');
       refuseUnusable(scenario, options, sources);
       const control = terminalControl();
       let design = flags.design && { capacity: flags.design[0], releases: flags.design.slice(1) };

@@ -2,7 +2,7 @@ import type { hydrologyTasks } from '@/contract/tasks/hydrology';
 import { bootstrapCapacity } from '@/hydrology/fitting/bootstrap';
 import { fitScenario } from '@/hydrology/fitting/fit';
 import { studyGrowth } from '@/hydrology/growth/growth';
-import { simulate } from '@/hydrology/simulation/simulate';
+import { simulate } from '@/simulation/reservoir/simulate';
 import type { TaskRunners } from './runner';
 
 export const hydrologyRunners: TaskRunners<typeof hydrologyTasks> = {

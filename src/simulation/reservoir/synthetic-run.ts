@@ -1,7 +1,7 @@
 /** Seeded synthetic years, and a reservoir run through them. */
 import type { Scenario } from '@/contract/scenario';
 import { Random } from '@/solver/probability/random';
-import { generateYears, type River } from '../synthetic/generator';
+import { generateYears, type River } from '@/hydrology/synthetic/generator';
 import { drawNeeds } from './needs';
 import { operate, traceOf, type Reservoir, type Totals, type Trace } from './reservoir';
 

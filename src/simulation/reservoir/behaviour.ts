@@ -3,7 +3,7 @@
  * Thomas and Burden's sequent peak (exact), and their inverses by bisection to 1e-9 of the search range.
  */
 import type { SupplyPerformance } from '@/contract/yield';
-import { SupplyTally } from './performance';
+import { SupplyTally } from '../performance';
 
 const HALVINGS = 30;
 

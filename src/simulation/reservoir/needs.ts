@@ -3,9 +3,9 @@ import { identityMatrix } from '@/contract/correlation';
 import type { Demand, Scenario } from '@/contract/scenario';
 import { demandDistribution } from '@/solver/model/distributions';
 import type { Random } from '@/solver/probability/random';
-import type { Rows } from '../statistics';
-import { generateYears } from '../synthetic/generator';
-import { demandColumns, demandIndices } from '../years';
+import type { Rows } from '@/hydrology/statistics';
+import { generateYears } from '@/hydrology/synthetic/generator';
+import { demandColumns, demandIndices } from '@/hydrology/years';
 
 /** `demands` holds each year's random demands, in the order of `demand.periods`, and may be overwritten. */
 function needsOf(scenario: Scenario, demands: Float64Array): Float64Array {

@@ -10,8 +10,8 @@ import {
   type SimulationOptions,
 } from '@/contract/simulation';
 import { unitLabel } from '@/contract/units';
-import { nextYearCorrelation, totalSd } from '../statistics';
-import type { River } from '../synthetic/generator';
+import { nextYearCorrelation, totalSd } from '@/hydrology/statistics';
+import type { River } from '@/hydrology/synthetic/generator';
 import type { History } from './history';
 import type { Trace } from './reservoir';
 

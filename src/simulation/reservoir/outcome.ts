@@ -1,8 +1,8 @@
 /** A trace summed up: its measures, water balance, storage quantiles and worst drought. */
 import type { StorageBand } from '@/contract/check';
 import type { Balance, Drought, FlowMoments, Outcome } from '@/contract/simulation';
-import type { Blocks } from './interval';
-import { fallsShort, measureSupply, type Volumes } from './measures';
+import type { Blocks } from '../interval';
+import { fallsShort, measureSupply, type Volumes } from '../measures';
 import { wantedRelease, type Reservoir, type Totals, type Trace } from './reservoir';
 
 /** Storage is counted in this many steps of the capacity, which spares sorting it. */

@@ -5,8 +5,14 @@ import type { DemandSource, Source } from '@/contract/fit';
 import { originOf, type FittedKind } from '@/contract/fit-origin';
 import type { Scenario } from '@/contract/scenario';
 import type { Random } from '@/solver/probability/random';
-import { momentsOf } from '../statistics';
-import { commonYears, demandIndices, inflowYears, randomDemandYears, type YearTable } from '../years';
+import { momentsOf } from '@/hydrology/statistics';
+import {
+  commonYears,
+  demandIndices,
+  inflowYears,
+  randomDemandYears,
+  type YearTable,
+} from '@/hydrology/years';
 import { drawNeeds, recordedNeeds } from './needs';
 import { traceOf, type Trace } from './reservoir';
 

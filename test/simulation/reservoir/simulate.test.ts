@@ -3,10 +3,10 @@ import { describe, expect, test } from 'vitest';
 import { fitRequestSchema } from '@/contract/fit';
 import { simulationSchema } from '@/contract/simulation';
 import { fitScenario } from '@/hydrology/fitting/fit';
-import { simulate, simulateOutcome } from '@/hydrology/simulation/simulate';
+import { simulate, simulateOutcome } from '@/simulation/reservoir/simulate';
 import { Random } from '@/solver/probability/random';
 import { example } from '../../support/scenarios';
-import { annualScenario, source } from '../support';
+import { annualScenario, source } from '../../hydrology/support';
 
 const BODROG = { capacity: 291.6, releases: [107.9, 69.6, 69.8, 35.7] };
 const FEW = { years: 100 };

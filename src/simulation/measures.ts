@@ -3,9 +3,9 @@ import { sum } from '@/contract/arithmetic';
 import type { Goal } from '@/contract/check';
 import type { Scenario } from '@/contract/scenario';
 import type { Interval, Outcome } from '@/contract/simulation';
-import { SupplyTally } from '../yield/performance';
+import { SupplyTally } from './performance';
 import { blocksOf, intervalOf, type Blocks } from './interval';
-import type { Trace } from './reservoir';
+import type { Trace } from './reservoir/reservoir';
 
 /** A design meets its limits only to the solver's tolerance, which must not count as a failure. */
 const TOLERANCE = 1e-7;
