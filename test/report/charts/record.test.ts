@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { analyseYield, storageTrace, yieldCurves } from '@/hydrology/yield/analysis';
+import { analyseYield, storageTrace, yieldCurves } from '@/studies/yield/analysis';
 import { hydrographFigure, seasonFigure } from '@/report/charts/record';
 import { LIGHT } from '@/report/charts/theme';
 import { behaviourFigure, yieldCurvesFigure } from '@/report/charts/yield';

@@ -73,7 +73,7 @@ export function register(program: Command): void {
       const options = parseWith(bootstrapOptionsSchema, { model, resamples, seed }, 'The command line');
       const scenario = loadScenario(file);
       const request = await requestOf(flags);
-      const { bootstrapCapacity } = await import('@/hydrology/fitting/bootstrap');
+      const { bootstrapCapacity } = await import('@/studies/bootstrap/bootstrap');
       const result = await bootstrapCapacity(scenario, request, options, terminalControl());
       const rows = Object.entries({
         'The record itself': result.capacity,

@@ -28,7 +28,7 @@ export function register(program: Command): void {
     .action(async (file: string, { json, enforcedPoolsOnly, ...request }: Flags) => {
       const scenario = loadScenario(file);
       const [{ studyGrowth }, { growthTable }, { tableText }] = await Promise.all([
-        import('@/hydrology/growth/growth'),
+        import('@/studies/growth/growth'),
         import('@/report/tables/growth'),
         import('../readable'),
       ]);

@@ -21,7 +21,7 @@ export function register(program: Command): void {
     .option('--json', 'print one JSON document')
     .action(async ({ seed, json }: { seed: number; json?: boolean }) => {
       const [{ rerunPaper }, { paperTables }, { paperFinding }, { tableText }] = await Promise.all([
-        import('@/main/paper/rerun'),
+        import('@/studies/paper/rerun'),
         import('@/report/tables/paper'),
         import('@/report/tables/paper/finding'),
         import('../readable'),

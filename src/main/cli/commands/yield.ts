@@ -18,7 +18,7 @@ export function register(program: Command): void {
   addRecordOptions(command).action(async (file: string, flags: OptionValues) => {
     const { capacity, target } = parseWith(yieldQuerySchema, flags, 'The command line');
     const record = await loadRecord(file, flags);
-    const { analyseYield, yieldCurves } = await import('@/hydrology/yield/analysis');
+    const { analyseYield, yieldCurves } = await import('@/studies/yield/analysis');
     const analysis = analyseYield(record, capacity, target);
     const curves = flags.curves ? yieldCurves(record) : undefined;
     for (const warning of analysis.warnings) console.error(`Warning: ${warning}`);

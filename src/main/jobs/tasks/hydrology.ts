@@ -1,7 +1,7 @@
 import type { hydrologyTasks } from '@/contract/tasks/hydrology';
-import { bootstrapCapacity } from '@/hydrology/fitting/bootstrap';
+import { bootstrapCapacity } from '@/studies/bootstrap/bootstrap';
 import { fitScenario } from '@/hydrology/fitting/fit';
-import { studyGrowth } from '@/hydrology/growth/growth';
+import { studyGrowth } from '@/studies/growth/growth';
 import { simulate } from '@/simulation/reservoir/simulate';
 import type { TaskRunners } from './runner';
 

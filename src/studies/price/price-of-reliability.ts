@@ -4,13 +4,13 @@ import { formatNumber, formatProbability } from '@/contract/format';
 import type { Control } from '@/contract/progress';
 import type { Scenario } from '@/contract/scenario';
 import { unitLabel } from '@/contract/units';
-import { sharedHighs } from '../linear/lp';
-import { compile } from '../model/compile';
-import { supplyCover } from '../model/forms';
-import { bestPoint } from '../optimise';
-import { penaltyOf } from '../probability/penalty';
-import type { Estimate } from '../probability/types';
-import { jointProbability } from './evaluate';
+import { sharedHighs } from '@/solver/linear/lp';
+import { compile } from '@/solver/model/compile';
+import { supplyCover } from '@/solver/model/forms';
+import { bestPoint } from '@/solver/optimise';
+import { penaltyOf } from '@/solver/probability/penalty';
+import type { Estimate } from '@/solver/probability/types';
+import { jointProbability } from '@/solver/analysis/evaluate';
 
 /** Of the price, and the digits that this earns. */
 const PRECISION = { deterministic: { share: 1e-5, digits: 4 }, sampled: { share: 3e-3, digits: 3 } };

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { studyGrowth } from '@/hydrology/growth/growth';
+import { studyGrowth } from '@/studies/growth/growth';
 import { normalCdf } from '@/solver/probability/normal';
 import { example } from '../../support/scenarios';
-import { annualScenario, period } from '../support';
+import { annualScenario, period } from '../../hydrology/support';
 
 const Z90 = 1.2815515655;
 

@@ -6,12 +6,12 @@ import { formatNumber, formatProbability } from '@/contract/format';
 import type { Control } from '@/contract/progress';
 import type { Scenario } from '@/contract/scenario';
 import { unitLabel } from '@/contract/units';
-import { sharedHighs } from '../linear/lp';
-import { compile } from '../model/compile';
-import { CAPACITY } from '../model/forms';
-import type { JointConstraint } from '../model/program';
-import { bestPoint } from '../optimise';
-import { jointProbability } from './evaluate';
+import { sharedHighs } from '@/solver/linear/lp';
+import { compile } from '@/solver/model/compile';
+import { CAPACITY } from '@/solver/model/forms';
+import type { JointConstraint } from '@/solver/model/program';
+import { bestPoint } from '@/solver/optimise';
+import { jointProbability } from '@/solver/analysis/evaluate';
 
 /** Where reliability can come as near to 1 as one likes, the curve ends here. */
 const LAST_RELIABILITY = 0.9999;

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { bootstrapOptionsSchema, fitRequestSchema } from '@/contract/fit';
-import { bootstrapCapacity } from '@/hydrology/fitting/bootstrap';
+import { bootstrapCapacity } from '@/studies/bootstrap/bootstrap';
 import { normalQuantile } from '@/solver/probability/normal';
-import { annualScenario, source } from '../support';
+import { annualScenario, source } from '../../hydrology/support';
 
 const YEARS = 61;
 /** Evenly spread normal scores, in an order without runs. */

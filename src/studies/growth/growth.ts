@@ -16,9 +16,9 @@ import type { Scenario } from '@/contract/scenario';
 import { unitLabel } from '@/contract/units';
 import { parseWith } from '@/contract/validate';
 import { solve } from '@/solver/solve';
-import { meanAnnualInflow, meanAnnualNeed } from '../annual';
+import { meanAnnualInflow, meanAnnualNeed } from '@/hydrology/annual';
 import { capacityWithoutLimits, reliabilityAt } from '../capacity';
-import { checkpoint } from '../checkpoint';
+import { checkpoint } from '@/hydrology/checkpoint';
 import { laterYear } from './later-year';
 
 const GOAL_KINDS: readonly Requirement['kind'][] = [

@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
-import { rerunPaper } from '@/main/paper/rerun';
+import { rerunPaper } from '@/studies/paper/rerun';
 import { paperTables } from '@/report/tables/paper';
 import { paperFinding } from '@/report/tables/paper/finding';
 

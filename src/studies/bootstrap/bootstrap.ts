@@ -10,13 +10,13 @@ import type { Control } from '@/contract/progress';
 import type { Scenario } from '@/contract/scenario';
 import { unitLabel } from '@/contract/units';
 import { Random } from '@/solver/probability/random';
-import { checkpoint } from '../checkpoint';
+import { checkpoint } from '@/hydrology/checkpoint';
 import { capacityWithoutLimits } from '../capacity';
-import type { Rows } from '../statistics';
-import type { YearTable } from '../years';
-import { fitScenario, prepareFit } from './fit';
-import { withDemandYears, withInflowYears } from './refit';
-import { isPersistent } from './warnings';
+import type { Rows } from '@/hydrology/statistics';
+import type { YearTable } from '@/hydrology/years';
+import { fitScenario, prepareFit } from '@/hydrology/fitting/fit';
+import { withDemandYears, withInflowYears } from '@/hydrology/fitting/refit';
+import { isPersistent } from '@/hydrology/fitting/warnings';
 
 const STREAM = 7010;
 
