@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { REPORT_SECTIONS } from '@/contract/report';
 import { scaleVolumes } from '@/contract/scenario-scale';
 import { simulate } from '@/simulation/reservoir/simulate';
-import { presetScripts } from '@/main/steering/presets';
+import { presetScripts } from '@/solver/steering/presets';
 import { compose } from '@/report/compose';
 import { tablesOf } from '@/report/document/content';
 import { reportHtml } from '@/report/files';

@@ -6,8 +6,8 @@ import type { Command, SteeringScript, SteeringStatus } from '@/contract/steerin
 import type { Id, Run } from '@/contract/workspace';
 import type { Handlers, ServiceContext } from '../service/context';
 import { explainStorage } from '../store/db';
-import { branchOf } from './branch';
-import type { Report } from './protocol';
+import { branchOf } from '@/solver/steering/branch';
+import type { Report } from '@/solver/steering/protocol';
 import { SteeringThread } from './thread';
 
 const MOST_OPEN = 8;

@@ -3,7 +3,7 @@ import { Worker } from 'node:worker_threads';
 import { fromFailure, HeadpondError } from '@/contract/errors';
 import { extendTrace, type Command, type SteeringStatus, type SteeringView } from '@/contract/steering';
 import { workerFile } from '../layout';
-import type { Report, Request, SessionStart } from './protocol';
+import type { Report, Request, SessionStart } from '@/solver/steering/protocol';
 
 export interface ThreadListener {
   /** If it throws, the thread fails. */

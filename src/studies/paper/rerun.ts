@@ -16,8 +16,8 @@ import type { MethodName } from '@/contract/solution';
 import type { SteeringScript } from '@/contract/steering';
 import { VERSION } from '@/contract/version';
 import { solve } from '@/solver/solve';
-import { presetScripts } from '@/main/steering/presets';
-import { runTrial } from '@/main/steering/trial';
+import { presetScripts } from '@/solver/steering/presets';
+import { runTrial } from '@/solver/steering/trial';
 import { assessed, designAt, solved } from './assessed';
 
 /** An experiment that draws its own years is run with this many seeds, since one run proves little. */

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { scaleVolumes } from '@/contract/scenario-scale';
 import { DIRECTIONS, STEERING_LIMITS, STEP_RULES } from '@/contract/steering';
-import { presetScripts } from '@/main/steering/presets';
-import { Recorder } from '@/main/steering/recorder';
-import { ScriptedRun } from '@/main/steering/scripted-run';
-import { runTrial } from '@/main/steering/trial';
+import { presetScripts } from '@/solver/steering/presets';
+import { Recorder } from '@/solver/steering/recorder';
+import { ScriptedRun } from '@/solver/steering/scripted-run';
+import { runTrial } from '@/solver/steering/trial';
 import { spreadOf } from '@/report/tables/steering';
 import { Random } from '@/solver/probability/random';
 import { example } from '../../support/scenarios';

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { RECENT_POINTS } from '@/contract/steering';
-import { presetScripts } from '@/main/steering/presets';
-import { runTrial } from '@/main/steering/trial';
+import { presetScripts } from '@/solver/steering/presets';
+import { runTrial } from '@/solver/steering/trial';
 import { openStore, startService, usedFolder } from '../../support/in-process';
 import { example } from '../../support/scenarios';
 import { serve } from '../../support/service';

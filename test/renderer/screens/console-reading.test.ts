@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { presetScripts } from '@/main/steering/presets';
-import { ScriptedRun } from '@/main/steering/scripted-run';
+import { presetScripts } from '@/solver/steering/presets';
+import { ScriptedRun } from '@/solver/steering/scripted-run';
 import { readProcess } from '@/renderer/screens/console/reading';
 import { assess } from '@/solver/solve';
 import { example } from '../../support/scenarios';

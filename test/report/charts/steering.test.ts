@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { presetScripts } from '@/main/steering/presets';
-import { runTrial } from '@/main/steering/trial';
+import { presetScripts } from '@/solver/steering/presets';
+import { runTrial } from '@/solver/steering/trial';
 import { objectiveFigure } from '@/report/charts/steering/objective';
 import { LIGHT } from '@/report/charts/theme';
 import { iterationTable } from '@/report/tables/steering';

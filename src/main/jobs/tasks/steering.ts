@@ -1,7 +1,7 @@
 import type { steeringTasks } from '@/contract/tasks/steering';
-import { presetScripts } from '@/main/steering/presets';
-import { refuseMisfit, refuseUnsolvable } from '@/main/steering/refusals';
-import { runTrial } from '@/main/steering/trial';
+import { presetScripts } from '@/solver/steering/presets';
+import { refuseMisfit, refuseUnsolvable } from '@/solver/steering/refusals';
+import { runTrial } from '@/solver/steering/trial';
 import { compile } from '@/solver/model/compile';
 import type { TaskRunners } from './runner';
 

@@ -3,9 +3,9 @@ import type { Scenario } from '@/contract/scenario';
 import { DEFAULT_SEED } from '@/contract/solution';
 import { SCRIPT_FORMAT, type Preset, type SteeredModel, type SteeringScript } from '@/contract/steering';
 import { volumeFactor } from '@/contract/units';
-import { paperSetUp, selfTuningSetUp, userStepSize, type SetUp } from '@/solver/methods/sqg/set-ups';
-import { compile } from '@/solver/model/compile';
-import type { Program } from '@/solver/model/program';
+import { paperSetUp, selfTuningSetUp, userStepSize, type SetUp } from '../methods/sqg/set-ups';
+import { compile } from '../model/compile';
+import type { Program } from '../model/program';
 
 /** The volume that stands for the paper's 1 Mm³: just that on a river of the Bodrog's size, else a round figure in proportion. */
 function paperVolume({ unit }: Scenario, { variableUnit }: Program): number {

@@ -2,7 +2,7 @@ import { HeadpondError } from '@/contract/errors';
 import type { Control } from '@/contract/progress';
 import type { Scenario } from '@/contract/scenario';
 import type { SteeredModel, SteeringScript, TracePoint, Trial } from '@/contract/steering';
-import { assess } from '@/solver/solve';
+import { assess } from '../solve';
 import { ScriptedRun } from './scripted-run';
 
 const WATCH_EVERY = 64;

@@ -3,9 +3,9 @@ import { badInput } from '@/contract/errors';
 import { formatNumber } from '@/contract/format';
 import type { Scenario } from '@/contract/scenario';
 import type { SteeredModel, SteeringScript } from '@/contract/steering';
-import { QuadraticSolver } from '@/solver/linear/qp';
-import { compile, type Compiled } from '@/solver/model/compile';
-import { solve } from '@/solver/solve';
+import { QuadraticSolver } from '../linear/qp';
+import { compile, type Compiled } from '../model/compile';
+import { solve } from '../solve';
 
 /** In program units, of which a year's water has about 500. */
 const FARTHEST_START = 1e9;

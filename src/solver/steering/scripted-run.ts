@@ -12,8 +12,8 @@ import {
   type SteeringScript,
   type TracePoint,
 } from '@/contract/steering';
-import { SqgProcess, type Checkpoint } from '@/solver/methods/sqg/process';
-import { compile, type Compiled } from '@/solver/model/compile';
+import { SqgProcess, type Checkpoint } from '../methods/sqg/process';
+import { compile, type Compiled } from '../model/compile';
 import { HeldOutYears } from './held-out';
 import { refuseMisfit } from './refusals';
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { HeldOutYears } from '@/main/steering/held-out';
+import { HeldOutYears } from '@/solver/steering/held-out';
 import { trueObjective } from '@/solver/analysis/evaluate';
 import { compile } from '@/solver/model/compile';
 import { example } from '../../support/scenarios';

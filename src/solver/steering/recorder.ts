@@ -1,6 +1,6 @@
 /** What is remembered of a run: a trace and checkpoints, whose numbers grow with the logarithm of its length. */
 import { extendTrace, type Trace, type TracePoint } from '@/contract/steering';
-import type { Checkpoint } from '@/solver/methods/sqg/process';
+import type { Checkpoint } from '../methods/sqg/process';
 import type { ScriptedRun } from './scripted-run';
 
 /** Raise it when a checkpoint's layout changes: older recordings are then passed over, and replayed instead. */

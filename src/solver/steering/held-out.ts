@@ -5,11 +5,11 @@
  */
 import { sum } from '@/contract/arithmetic';
 import { HELD_OUT_YEARS, type TracePoint } from '@/contract/steering';
-import type { Compiled } from '@/solver/model/compile';
-import { supplyCover } from '@/solver/model/forms';
-import { formValue, formValues, linearCost, type Cover, type Program } from '@/solver/model/program';
-import { expectedPenalty, penaltyValue, type Penalty } from '@/solver/probability/penalty';
-import { Random } from '@/solver/probability/random';
+import type { Compiled } from '../model/compile';
+import { supplyCover } from '../model/forms';
+import { formValue, formValues, linearCost, type Cover, type Program } from '../model/program';
+import { expectedPenalty, penaltyValue, type Penalty } from '../probability/penalty';
+import { Random } from '../probability/random';
 
 const Z = 1.96;
 /** The same for every seed, so that two runs are judged on the same years. A method draws from stream 0. */
