@@ -1,5 +1,5 @@
 /** A scenario's mean year. */
-import { mean, sum } from '@/contract/arithmetic';
+import { mean, sum } from '@/common/arithmetic';
 import type { Scenario } from '@/contract/scenario';
 import { column } from './statistics';
 

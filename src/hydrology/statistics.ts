@@ -1,5 +1,5 @@
 /** Sample statistics of a table with a row per year and a column per period. */
-import { mean, sum } from '@/contract/arithmetic';
+import { mean, sum } from '@/common/arithmetic';
 import type { Moments } from '@/solver/probability/types';
 
 export type Rows = readonly (readonly number[])[];

@@ -1,5 +1,5 @@
 /** A record's months, summed to a scenario's periods over complete hydrological years. */
-import { sum } from '@/contract/arithmetic';
+import { sum } from '@/common/arithmetic';
 import { badInput } from '@/contract/errors';
 import type { DemandSource, Source } from '@/contract/fit';
 import { formatList } from '@/contract/format';

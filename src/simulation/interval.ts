@@ -3,7 +3,7 @@
  * sample size of a Clopper–Pearson interval (Korn and Graubard, 1998), which stays sound near 0 and 1.
  */
 import betaincinv from '@stdlib/math-base-special-betaincinv';
-import { sum } from '@/contract/arithmetic';
+import { sum } from '@/common/arithmetic';
 import type { Interval } from '@/contract/simulation';
 
 const TAIL = 0.025;

@@ -1,5 +1,5 @@
 /** What a trace shows of supply and of the goals. A trace may hold several passes over the same years. */
-import { sum } from '@/contract/arithmetic';
+import { sum } from '@/common/arithmetic';
 import type { Goal } from '@/contract/check';
 import type { Scenario } from '@/contract/scenario';
 import type { Interval, Outcome } from '@/contract/simulation';

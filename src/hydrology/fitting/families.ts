@@ -2,7 +2,7 @@
  * How well each family, matched to the mean and variance as the models match it, describes a record:
  * quantile plots at Blom's positions, and the Cramér–von Mises distance.
  */
-import { mean, sum } from '@/contract/arithmetic';
+import { mean, sum } from '@/common/arithmetic';
 import type { QuantilePlot, QuantityFit } from '@/contract/fit';
 import { FLOW_FAMILIES, type FlowFamily } from '@/contract/simulation';
 import { gammaWithMoments } from '@/solver/probability/marginal/gamma';

@@ -1,5 +1,5 @@
 /** Fits a scenario's inflow and demand to records, by the moments of their complete hydrological years. */
-import { sum } from '@/contract/arithmetic';
+import { sum } from '@/common/arithmetic';
 import { badInput } from '@/contract/errors';
 import type { DemandSource, Fit, FitRequest, QuantityFit } from '@/contract/fit';
 import { cautionNotes, meaningNote, originNote, withOrigins } from '@/contract/fit-origin';

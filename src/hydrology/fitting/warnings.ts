@@ -1,5 +1,5 @@
 /** Where a record, or the reservoir on it, strains what the models assume. */
-import { mean, sum } from '@/contract/arithmetic';
+import { mean, sum } from '@/common/arithmetic';
 import type { QuantityFit, Source } from '@/contract/fit';
 import { formatList, formatNumber } from '@/contract/format';
 import type { Scenario } from '@/contract/scenario';

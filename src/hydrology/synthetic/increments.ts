@@ -1,5 +1,5 @@
 /** From the moments of cumulative inflows to those of each period's inflow. */
-import { sum } from '@/contract/arithmetic';
+import { sum } from '@/common/arithmetic';
 import type { Moments } from '@/solver/probability/types';
 import { type Rows } from '../statistics';
 

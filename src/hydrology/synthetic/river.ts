@@ -1,5 +1,5 @@
 /** The river that synthetic years imitate: the scenario's inflow, with each gap filled by a stated assumption. */
-import { mean } from '@/contract/arithmetic';
+import { mean } from '@/common/arithmetic';
 import { formatList } from '@/contract/format';
 import type { Inflow, Scenario } from '@/contract/scenario';
 import type { FlowFamily, SimulationOptions } from '@/contract/simulation';

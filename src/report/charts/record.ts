@@ -1,6 +1,6 @@
 /** A record as a hydrograph with its gaps, and its course through the year. */
 import type { SeriesOption } from 'echarts';
-import { mean } from '@/contract/arithmetic';
+import { mean } from '@/common/arithmetic';
 import { formatNumber } from '@/contract/format';
 import type { FlowRecord } from '@/contract/record';
 import { meanVolume, MONTHS, volumesTable } from '../tables/record';

@@ -1,6 +1,6 @@
 /** Fits a table to the page: sets its columns' widths, and splits it by columns where they cannot all fit. */
 import { format } from 'echarts/core';
-import { sum } from '@/contract/arithmetic';
+import { sum } from '@/common/arithmetic';
 import { EMPTY_CELL, isGroup, MARKS, type Cell, type Column, type Table } from '../tables/table';
 import { CELL_PADDING, PANEL_GAP, TABLE_FONT_SIZE, TEXT_WIDTH } from './styles';
 

@@ -1,4 +1,4 @@
-import { sum } from '@/contract/arithmetic';
+import { sum } from '@/common/arithmetic';
 import { MODEL_INFO } from '@/contract/catalogue';
 import {
   absenceCell,

@@ -1,4 +1,4 @@
-import { sum } from '@/contract/arithmetic';
+import { sum } from '@/common/arithmetic';
 import { initialStorageOf, type PenaltySpec, type Period, type Scenario } from '@/contract/scenario';
 import { compare, sideBySide, type Entry } from './comparison';
 import { meanYearlyInflow, periodDemands } from './moments';

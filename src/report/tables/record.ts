@@ -1,5 +1,5 @@
 /** A record in tables: how it was read, its volumes, and its gaps. */
-import { mean } from '@/contract/arithmetic';
+import { mean } from '@/common/arithmetic';
 import { formatNumber } from '@/contract/format';
 import type { FlowRecord } from '@/contract/record';
 import { unitLabel } from '@/contract/units';

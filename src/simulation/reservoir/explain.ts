@@ -1,5 +1,5 @@
 /** A simulation in words: why it departs from the model, what it assumes, and what to beware of. */
-import { sum } from '@/contract/arithmetic';
+import { sum } from '@/common/arithmetic';
 import { formatList, formatNumber, formatProbability } from '@/contract/format';
 import { initialStorageOf, type Scenario } from '@/contract/scenario';
 import {

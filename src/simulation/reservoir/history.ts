@@ -1,5 +1,5 @@
 /** The recorded years as a trace to run a design on, with what a reader must know of them. */
-import { sum } from '@/contract/arithmetic';
+import { sum } from '@/common/arithmetic';
 import { badInput } from '@/contract/errors';
 import type { DemandSource, Source } from '@/contract/fit';
 import { originOf, type FittedKind } from '@/contract/fit-origin';

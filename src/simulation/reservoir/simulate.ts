@@ -21,7 +21,7 @@ import { parseWith } from '@/contract/validate';
 import { VERSION } from '@/contract/version';
 import { checkDesign, requireDesignFor } from '@/solver/analysis/check';
 import { Random } from '@/solver/probability/random';
-import { checkpoint } from '@/hydrology/checkpoint';
+import { checkpoint } from '@/common/checkpoint';
 import { differences } from '@/hydrology/synthetic/increments';
 import type { River } from '@/hydrology/synthetic/generator';
 import { riverOf } from '@/hydrology/synthetic/river';

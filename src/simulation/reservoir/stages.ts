@@ -1,5 +1,5 @@
 /** The reservoir as the model sees it, then with one piece of reality after another. The last is the one asked for. */
-import { sum } from '@/contract/arithmetic';
+import { sum } from '@/common/arithmetic';
 import type { Design } from '@/contract/check';
 import { badInput } from '@/contract/errors';
 import { initialStorageOf, type Scenario } from '@/contract/scenario';

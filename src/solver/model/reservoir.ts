@@ -1,5 +1,5 @@
 /** A scenario in the engine's own units, with its distributions built. */
-import { sum } from '@/contract/arithmetic';
+import { sum } from '@/common/arithmetic';
 import { initialStorageOf, type Demand, type Inflow, type Scenario } from '@/contract/scenario';
 import { scaleVolumes } from '@/contract/scenario-scale';
 import type { JointDistribution, Marginal } from '../probability/types';

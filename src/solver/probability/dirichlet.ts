@@ -3,7 +3,7 @@
  * its own scale. Shapes and scales match every mean and standard deviation; the concentration, which is the
  * sum of all the shapes, then sets how negative the correlations are.
  */
-import { sum } from '@/contract/arithmetic';
+import { sum } from '@/common/arithmetic';
 import { badInput } from '@/contract/errors';
 import { formatNumber } from '@/contract/format';
 import { betaMarginal } from './marginal/beta';

@@ -3,7 +3,7 @@
  * the worst shortage and the supply reliability are sampled. The sum of the periods' own shortage
  * costs, whose mean is known, is the control variate of the worst one. Intervals are at 95%.
  */
-import { sum } from '@/contract/arithmetic';
+import { sum } from '@/common/arithmetic';
 import { HELD_OUT_YEARS, type TracePoint } from '@/contract/steering';
 import type { Compiled } from '../model/compile';
 import { supplyCover } from '../model/forms';

@@ -10,7 +10,7 @@ import type { Control } from '@/contract/progress';
 import type { Scenario } from '@/contract/scenario';
 import { unitLabel } from '@/contract/units';
 import { Random } from '@/solver/probability/random';
-import { checkpoint } from '@/hydrology/checkpoint';
+import { checkpoint } from '@/common/checkpoint';
 import { capacityWithoutLimits } from '../capacity';
 import type { Rows } from '@/hydrology/statistics';
 import type { YearTable } from '@/hydrology/years';

@@ -18,7 +18,7 @@ import { parseWith } from '@/contract/validate';
 import { solve } from '@/solver/solve';
 import { meanAnnualInflow, meanAnnualNeed } from '@/hydrology/annual';
 import { capacityWithoutLimits, reliabilityAt } from '../capacity';
-import { checkpoint } from '@/hydrology/checkpoint';
+import { checkpoint } from '@/common/checkpoint';
 import { laterYear } from './later-year';
 
 const GOAL_KINDS: readonly Requirement['kind'][] = [

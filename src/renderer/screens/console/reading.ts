@@ -1,5 +1,5 @@
 /** What an experienced user would make of the latest steps, and do next. */
-import { mean } from '@/contract/arithmetic';
+import { mean } from '@/common/arithmetic';
 import {
   STEERING_LIMITS,
   type Command,

@@ -1,5 +1,5 @@
 /** Exact changes to a random vector that is given by means, deviations and correlations, or by observed years. */
-import { sum } from '@/contract/arithmetic';
+import { sum } from '@/common/arithmetic';
 import { identityMatrix } from '@/contract/correlation';
 import type { Demand, Inflow } from '@/contract/scenario';
 

@@ -1,5 +1,5 @@
 /** Adding, removing, merging, splitting and renaming periods, with all that refers to them. */
-import { sum } from '@/contract/arithmetic';
+import { sum } from '@/common/arithmetic';
 import { badInput } from '@/contract/errors';
 import { formatList } from '@/contract/format';
 import { LIMITS } from '@/contract/limits';
