@@ -1,5 +1,6 @@
 /** The rules of a scenario that span several fields. */
 import { correlationFault } from './correlation';
+import { curveFaults } from './curve';
 import type { FieldPath } from './errors';
 import { formatList } from './format';
 import type { Demand, Inflow, PenaltySpec, Scenario } from './scenario';
@@ -38,7 +39,7 @@ function* unknownPeriodFaults(path: FieldPath, name: string, names: readonly str
 function* periodFaults({ periods }: Scenario): Faults {
   const owners = new Map<number, string>();
   for (const [k, { name, release, months }] of periods.entries()) {
-    yield* rangeFaults(['periods', k, 'release'], release);
+    if (release) yield* rangeFaults(['periods', k, 'release'], release);
     for (const month of months ?? []) {
       const owner = owners.get(month);
       if (owner) yield { path: ['periods', k, 'months'], message: `month ${month} is already in ${owner}` };
@@ -90,6 +91,7 @@ function* inflowFaults({ inflow }: Scenario, names: readonly string[]): Faults {
 }
 
 function* demandFaults({ demand }: Scenario, names: readonly string[]): Faults {
+  if (!demand) return;
   for (const [i, name] of demand.periods.entries())
     yield* unknownPeriodFaults(['demand', 'periods', i], name, names);
   yield* repeatFaults(demand.periods, (i) => ['demand', 'periods', i]);
@@ -130,11 +132,48 @@ function* costFaults({ costs = {}, demand }: Scenario, names: readonly string[])
   for (const [key, spec] of Object.entries(costs)) {
     const path = ['costs', key];
     if (Array.isArray(spec)) {
-      yield* lengthFaults(path, spec, key === 'shortage' ? demand.periods : names);
+      const priced = key === 'shortage' ? demand?.periods : names;
+      if (priced) yield* lengthFaults(path, spec, priced);
+      else
+        yield {
+          path,
+          message: 'has a value for each period with a random demand, but there is no random demand',
+        };
       for (const [k, penalty] of spec.entries()) yield* penaltyFaults([...path, k], penalty);
     } else if (spec !== undefined) {
       yield* penaltyFaults(path, spec);
     }
+  }
+}
+
+function* lakeFaults({ capacity, deadStorage = 0, curve, periods }: Scenario): Faults {
+  if (deadStorage > capacity.max) {
+    yield {
+      path: ['deadStorage'],
+      message: `is ${deadStorage}, above the largest capacity of ${capacity.max}`,
+    };
+  }
+  if (curve) yield* curveFaults(['curve'], curve);
+  const first = periods.findIndex(({ evaporation }) => evaporation);
+  if (first < 0) return;
+  if (!curve?.area) {
+    const message = 'needs the area of the lake: add a curve with storages and areas';
+    yield { path: ['periods', first, 'evaporation'], message };
+    return;
+  }
+  const top = Math.max(...curve.storage);
+  if (top < capacity.max) {
+    const message = `ends at ${top}, but evaporation needs the area up to the largest capacity of ${capacity.max}: extend the curve, or lower that capacity`;
+    yield { path: ['curve', 'storage'], message };
+  }
+}
+
+function* recordFaults({ record, periods }: Scenario): Faults {
+  const k = record ? periods.findIndex(({ months }) => !months) : -1;
+  if (k >= 0) {
+    const message =
+      'is missing: the record is monthly, so each period needs its months. Add them, or remove the record';
+    yield { path: ['periods', k, 'months'], message };
   }
 }
 
@@ -143,7 +182,9 @@ export function* crossFieldProblems(scenario: Scenario): Faults {
   yield* rangeFaults(['capacity'], scenario.capacity);
   yield* repeatFaults(names, (k) => ['periods', k, 'name']);
   yield* periodFaults(scenario);
+  yield* lakeFaults(scenario);
   yield* inflowFaults(scenario, names);
+  yield* recordFaults(scenario);
   yield* demandFaults(scenario, names);
   for (const [i, pool] of (scenario.pools ?? []).entries()) {
     yield* unknownPeriodFaults(['pools', i, 'period'], pool.period, names);

@@ -1,4 +1,4 @@
-import type { Costs, Demand, Inflow, PenaltySpec, Scenario } from './scenario';
+import type { Costs, Demand, Inflow, PenaltySpec, Scenario, ScenarioRecord } from './scenario';
 
 function scalePenalty(penalty: PenaltySpec, factor: number): PenaltySpec {
   if (typeof penalty === 'number') return penalty;
@@ -25,27 +25,37 @@ export function scaleQuantity<T extends Inflow | Demand>(quantity: T, factor: nu
   };
 }
 
-/** Multiplies every volume. Prices stay as they are, since only their ratios decide a design. */
+export function scaleRecord(record: ScenarioRecord, factor: number): ScenarioRecord {
+  return { ...record, volumes: record.volumes.map((volume) => (volume === null ? null : volume * factor)) };
+}
+
+/**
+ * Multiplies every volume, as a change of unit does: areas, levels and depths stay. So do prices, since only
+ * their ratios decide a design.
+ */
 export function scaleVolumes(scenario: Scenario, factor: number): Scenario {
   const range = ({ min, max }: Scenario['capacity']): Scenario['capacity'] => ({
     min: min * factor,
     max: max * factor,
   });
   const goal = <T extends { volume: number }>(given: T): T => ({ ...given, volume: given.volume * factor });
-  const { initialStorage, pools, costs } = scenario;
+  const { initialStorage, deadStorage, curve, record, demand, pools, costs } = scenario;
   return {
     ...scenario,
     capacity: range(scenario.capacity),
     ...(initialStorage !== undefined && { initialStorage: initialStorage * factor }),
+    ...(deadStorage !== undefined && { deadStorage: deadStorage * factor }),
+    ...(curve && { curve: { ...curve, storage: curve.storage.map((volume) => volume * factor) } }),
     periods: scenario.periods.map((period) => ({
       ...period,
       fixedDemand: period.fixedDemand * factor,
-      release: range(period.release),
-      minStorage: goal(period.minStorage),
-      freeboard: goal(period.freeboard),
+      ...(period.release && { release: range(period.release) }),
+      ...(period.minStorage && { minStorage: goal(period.minStorage) }),
+      ...(period.freeboard && { freeboard: goal(period.freeboard) }),
     })),
     inflow: scaleQuantity(scenario.inflow, factor),
-    demand: scaleQuantity(scenario.demand, factor),
+    ...(record && { record: scaleRecord(record, factor) }),
+    ...(demand && { demand: scaleQuantity(demand, factor) }),
     ...(pools && { pools: pools.map(goal) }),
     ...(costs && { costs: scaleCosts(costs, factor) }),
   };

@@ -1,5 +1,6 @@
 /** The shape of a scenario file. Rules that span fields are in `scenario-rules.ts`. */
 import { z } from 'zod';
+import { curveSchema, evaporationSchema } from './curve';
 import { LIMITS } from './limits';
 import { crossFieldProblems } from './scenario-rules';
 import { VOLUME_UNITS } from './units';
@@ -57,9 +58,12 @@ const period = z.strictObject({
     .optional()
     .describe('Calendar months, to fit records'),
   fixedDemand: amount.describe('Certain need: minimum flow and industry'),
-  release: range.describe('Limits on the planned release'),
-  minStorage: storageGoal.describe('Storage to keep at the end of the period'),
-  freeboard: storageGoal.describe('Space to keep empty for floods at the end of the period'),
+  release: range.optional().describe('Limits on the release'),
+  minStorage: storageGoal.optional().describe('Storage to keep at the end of the period'),
+  freeboard: storageGoal.optional().describe('Space to keep empty for floods at the end of the period'),
+  evaporation: evaporationSchema
+    .optional()
+    .describe('Net depth over the period in mm, negative where rain exceeds it; needs the areas of `curve`'),
 });
 
 const moments = {
@@ -68,6 +72,22 @@ const moments = {
   correlation: correlation.optional(),
   years: years.optional().describe('For the observed distribution: a row per year, a value per period'),
 };
+
+const annual = z.strictObject({
+  lagOne: z.number().gt(-1).lt(1).describe("Correlation of a year's total with the next year's"),
+  skew: z.number().min(-20).max(20).optional().describe('Skewness of the yearly totals'),
+  hurst: z.number().min(0.5).lt(1).optional().describe('Hurst exponent: asks for long-term persistence'),
+});
+
+const record = z.strictObject({
+  name: z.string().trim().min(1).max(1000),
+  firstMonth: z.string().regex(/^\d{4}-(0[1-9]|1[0-2])$/, { error: 'must be a month, as in "1965-06"' }),
+  volumes: z
+    .array(signed.nullable())
+    .min(12)
+    .max(12 * LIMITS.observedYears)
+    .describe('The inflow of each month from the first on; null for a gap'),
+});
 
 const inflow = z.strictObject({
   distribution: z.enum(INFLOW_DISTRIBUTIONS),
@@ -79,6 +99,9 @@ const inflow = z.strictObject({
     .max(1)
     .optional()
     .describe("Of the last period's inflow with the next year's first; used by simulation"),
+  annual: annual
+    .optional()
+    .describe('What synthetic years keep of the yearly totals, besides their mean and spread'),
 });
 
 const demand = z.strictObject({
@@ -111,10 +134,17 @@ export const scenarioShape = z.strictObject({
   notes: z.string().max(LIMITS.notesLength).optional(),
   unit: z.enum(VOLUME_UNITS).describe('The unit of every volume'),
   capacity: range.describe('Limits on the capacity; equal for an existing reservoir'),
-  initialStorage: amount.optional().describe("Default: the last period's minimum storage"),
+  initialStorage: amount
+    .optional()
+    .describe("Default: the last period's minimum storage, or the dead storage if that is more"),
+  deadStorage: amount
+    .optional()
+    .describe('Storage below the outlet. The capacity and every storage include it'),
+  curve: curveSchema.optional().describe('The storage–area–level table'),
   periods: perPeriod(period),
   inflow,
-  demand,
+  record: record.optional().describe('The record that the inflow was fitted to'),
+  demand: demand.optional().describe('Random demand, on top of the fixed demands'),
   supplyReliability: reliabilitySchema.describe('Probability that every demand of a year is met'),
   pools: z.array(pool).max(LIMITS.pools).optional(),
   costs: costs.optional(),
@@ -123,7 +153,10 @@ export const scenarioShape = z.strictObject({
 export type Scenario = z.infer<typeof scenarioShape>;
 export type Period = Scenario['periods'][number];
 export type Inflow = Scenario['inflow'];
-export type Demand = Scenario['demand'];
+export type Demand = z.infer<typeof demand>;
+export type StorageGoal = z.infer<typeof storageGoal>;
+export type AnnualInflow = z.infer<typeof annual>;
+export type ScenarioRecord = z.infer<typeof record>;
 export type Costs = z.infer<typeof costs>;
 export type PenaltySpec = z.infer<typeof penalty>;
 
@@ -133,6 +166,7 @@ export const scenarioSchema = scenarioShape.superRefine((scenario, context) => {
   }
 });
 
-export function initialStorageOf(scenario: Scenario): number {
-  return scenario.initialStorage ?? scenario.periods[scenario.periods.length - 1].minStorage.volume;
+/** By default a year starts with the least that the year before may end with. */
+export function initialStorageOf({ initialStorage, deadStorage = 0, periods }: Scenario): number {
+  return initialStorage ?? Math.max(deadStorage, periods[periods.length - 1].minStorage?.volume ?? 0);
 }

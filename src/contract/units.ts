@@ -17,6 +17,11 @@ export function volumeFactor(from: VolumeUnit, to: VolumeUnit): number {
   return CUBIC_METRES[from] / CUBIC_METRES[to];
 }
 
+/** The volume of 1 mm over 1 km². */
+export function volumeOfDepth(unit: VolumeUnit): number {
+  return 1000 / CUBIC_METRES[unit];
+}
+
 export function unitLabel(unit: string): string {
   return unit.replace('m3', 'm³');
 }
