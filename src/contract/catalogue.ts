@@ -1,11 +1,12 @@
 /** The models and methods in words, and which go together. */
 import { formatList } from './format';
 import type { Costs, Scenario } from './scenario';
-import type { MethodName, ModelName } from './solution';
+import type { MethodName, ModelName, SolutionMethod } from './solution';
 
 interface ModelInfo {
   readonly label: string;
-  readonly equation: string;
+  /** Its number in the paper; null for a model that is not the paper's. */
+  readonly equation: string | null;
   readonly help: string;
   readonly needs: readonly (keyof Costs)[];
 }
@@ -34,6 +35,12 @@ export const MODEL_INFO: Readonly<Record<ModelName, ModelInfo>> = {
     equation: '(14)',
     help: "As separate penalties, but only the year's worst shortage is charged, so correlations of demand count.",
     needs: ['worstShortage', 'minStorage', 'freeboard'],
+  },
+  simulated: {
+    label: 'Simulated, with carry-over',
+    equation: null,
+    help: 'The least capacity that, operated year after year on synthetic flows, supplies the stated share of years and keeps every storage goal. The model for a reservoir that carries water from wet years to dry ones.',
+    needs: [],
   },
 };
 
@@ -83,8 +90,20 @@ export const METHOD_INFO: Readonly<Record<MethodName, MethodInfo>> = {
   },
 };
 
+export function methodLabel(method: SolutionMethod): string {
+  if (method === 'given') return 'Given design';
+  return method === 'bisection' ? 'Bisection on synthetic years' : METHOD_INFO[method].label;
+}
+
+/** A goal that the scenario leaves out needs no price. */
+function hasGoalFor({ periods }: Scenario, cost: keyof Costs): boolean {
+  return cost === 'minStorage' || cost === 'freeboard' ? periods.some((period) => period[cost]) : true;
+}
+
 export function missingCostsFault(scenario: Scenario, model: ModelName): string | null {
-  const missing = MODEL_INFO[model].needs.filter((key) => scenario.costs?.[key] === undefined);
+  const missing = MODEL_INFO[model].needs.filter(
+    (key) => scenario.costs?.[key] === undefined && hasGoalFor(scenario, key),
+  );
   if (!missing.length) return null;
   return `The ${model} model needs ${formatList(missing.map((key) => `costs.${key}`))}. Give a price (0 to leave one out), or use the chance model.`;
 }
@@ -95,12 +114,17 @@ export function pairingFault(
   model: ModelName,
   method: MethodName = 'auto',
 ): string | null {
+  if (model === 'simulated') {
+    return method === 'auto'
+      ? null
+      : `The ${method} method solves the one-year models only. The simulated model has its own search: leave the method on auto.`;
+  }
   const unpriced = missingCostsFault(scenario, model);
   if (unpriced) return unpriced;
   if (model === 'chance' && METHOD_INFO[method].sample) {
     return `The ${method} method solves the expectation models only. For the chance model use hyperplane or nlp.`;
   }
-  if (scenario.demand.distribution !== 'observed') return null;
+  if (scenario.demand?.distribution !== 'observed') return null;
   if (model === 'chance') {
     return 'With observed demand years the chance model is not convex: reliability moves in jumps. Use the mixed model with l-shaped, or fit a normal, lognormal or gamma demand.';
   }

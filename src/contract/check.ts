@@ -8,7 +8,7 @@ export const designSchema = z.object({
 });
 export type Design = z.infer<typeof designSchema>;
 
-const goalSchema = z.object({
+export const goalSchema = z.object({
   kind: z.enum(['supply', 'minStorage', 'freeboard', 'pool']),
   /** "Water supply", "Fixed demand" (only where missed), "Minimum storage", "Freeboard", or the pool's name. */
   name: z.string(),

@@ -3,9 +3,14 @@ import { z } from 'zod';
 import { checkSchema, designSchema } from './check';
 import { infeasibilitySchema, sizingSchema } from './explanation';
 import { LIMITS } from './limits';
+import { onRecordSchema, operatedSchema, simulatedSizingSchema, SIZING_YEARS } from './operated';
 import { reliabilitySchema } from './scenario';
 
-export const MODELS = ['chance', 'mixed', 'penalty', 'joint-penalty'] as const;
+/** These plan one year, from a fixed storage, with releases fixed in advance. */
+export const PAPER_MODELS = ['chance', 'mixed', 'penalty', 'joint-penalty'] as const;
+export type PaperModel = (typeof PAPER_MODELS)[number];
+
+export const MODELS = [...PAPER_MODELS, 'simulated'] as const;
 export type ModelName = (typeof MODELS)[number];
 
 export const METHODS = [
@@ -20,6 +25,10 @@ export const METHODS = [
 ] as const;
 export type MethodName = (typeof METHODS)[number];
 
+/** What made a design: `bisection` is the simulated model's only method, and `given` means typed in. */
+export const SOLUTION_METHODS = [...METHODS, 'bisection', 'given'] as const;
+export type SolutionMethod = (typeof SOLUTION_METHODS)[number];
+
 export const DEFAULT_SEED = 1;
 export const seedSchema = z.int().min(0).max(0xffff_ffff);
 
@@ -30,6 +39,8 @@ export const solveOptionsSchema = z.strictObject({
   reliability: reliabilitySchema.optional(),
   points: z.int().min(2).max(LIMITS.points).optional(),
   observations: z.int().min(1).max(LIMITS.observations).optional(),
+  /** The synthetic years of the simulated model's search; by default as many as give the capacity to ±1%. */
+  years: z.int().min(SIZING_YEARS.fewest).max(SIZING_YEARS.most).optional(),
   seed: seedSchema.default(DEFAULT_SEED),
 });
 export type SolveOptions = z.output<typeof solveOptionsSchema>;
@@ -48,7 +59,8 @@ export const solutionSchema = z.object({
   status: z.enum(['optimal', 'approximate', 'stopped', 'infeasible']),
   model: z.enum(MODELS),
   /** The method that ran, never `auto`; `given` for a design that was typed in. */
-  method: z.enum([...METHODS, 'given']),
+  method: z.enum(SOLUTION_METHODS),
+  /** The releases of the simulated model are the means of its operation. */
   design: designSchema.nullable(),
   /** The model's true objective at the design, evaluated apart from the method. */
   objective: z.number().nullable(),
@@ -63,6 +75,11 @@ export const solutionSchema = z.object({
   estimate: z.number().nullable(),
   sampleSize: z.int().nullable(),
   check: checkSchema.nullable(),
+  /** The design's capacity run year after year. Absent without a design, and in runs of earlier versions. */
+  operated: operatedSchema.optional(),
+  /** Both for the simulated model only; `onRecord` where the scenario carries its record. */
+  simulated: simulatedSizingSchema.optional(),
+  onRecord: onRecordSchema.optional(),
   sizing: sizingSchema.nullable(),
   infeasibility: infeasibilitySchema.optional(),
   iterations: z.int(),

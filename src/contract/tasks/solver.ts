@@ -1,20 +1,29 @@
 import { z } from 'zod';
-import { designSchema, type Check } from '../check';
+import { designSchema } from '../check';
 import { takes } from '../endpoint';
 import type { Frontier, PriceOfReliability, Score, StorageNeed } from '../explanation';
+import { LIMITS } from '../limits';
+import type { Operated, OperatedCheck, RecordStorage } from '../operated';
 import { scenarioSchema } from '../scenario';
+import { sizeRequestSchema, type SizedScenario } from '../size';
 import { MODELS, solveOptionsSchema, type Solution } from '../solution';
 
 const ofScenario = z.object({ scenario: scenarioSchema });
 const withOptions = ofScenario.extend({ options: solveOptionsSchema });
+const withCapacity = ofScenario.extend({ capacity: z.number().min(0).max(LIMITS.magnitude) });
 const withDesign = ofScenario.extend({ design: designSchema });
 
 export const solverTasks = {
   solve: takes(withOptions).gives<Solution>(),
-  check: takes(withDesign).gives<Check>(),
+  check: takes(withDesign).gives<OperatedCheck>(),
   score: takes(withDesign.extend({ model: z.enum(MODELS) })).gives<Score>(),
   /** A design that was typed in, with its check and objective, in the form of a solution. */
   assess: takes(withOptions.extend({ design: designSchema })).gives<Solution>(),
+  operate: takes(withCapacity).gives<Operated>(),
+  /** A record and a demand made into an ordinary scenario, ready for the simulated model. */
+  size: takes(sizeRequestSchema).gives<SizedScenario>(),
+  /** Null if the scenario carries no record. */
+  recordStorage: takes(withCapacity).gives<RecordStorage | null>(),
   frontier: takes(ofScenario).gives<Frontier>(),
   priceOfReliability: takes(ofScenario).gives<PriceOfReliability>(),
   storageNeed: takes(ofScenario).gives<StorageNeed>(),
