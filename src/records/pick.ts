@@ -1,4 +1,4 @@
-import { fold } from './words';
+import { fold } from './cells/words';
 
 /** The index of the name that the user means: by its spelling, its number from 1, or a part that only it has. */
 export function pickByName(names: readonly string[], wanted: string, byNumber = true): number {

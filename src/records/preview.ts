@@ -1,7 +1,7 @@
 import type { Preview, PreviewRow } from '@/contract/reading';
-import type { Grid } from './grid';
+import type { Grid } from './file/grid';
 import { shorten } from './inquiry';
-import type { Table } from './table';
+import type { Table } from './table/table';
 import { range, sortedDistinct } from './tally';
 
 const SHOWN = { top: 4, aboveTable: 4, firstRows: 8, lastRows: 3, withNoTable: 30, columns: 80 };

@@ -2,22 +2,22 @@
 import { badInput, HeadpondError } from '@/contract/errors';
 import type { Question, Reading } from '@/contract/reading';
 import { flagOf, type FlowRecord, type ReadOptions } from '@/contract/record';
-import { alignSpacedRows, checkSplitNumbers, checkUnheadedFlags } from './alignment';
-import { chooseColumn, ownDates, type ChosenColumn } from './choose-column';
-import { chooseSeries } from './choose-series';
-import { chooseUnit, isAmerican } from './choose-unit';
-import { listEntries } from './entries';
-import { gatherEvidence } from './evidence';
-import { SEPARATORS } from './grid';
+import { alignSpacedRows, checkSplitNumbers, checkUnheadedFlags } from './table/alignment';
+import { chooseColumn, ownDates, type ChosenColumn } from './choosing/choose-column';
+import { chooseSeries } from './choosing/choose-series';
+import { chooseUnit, isAmerican } from './choosing/choose-unit';
+import { listEntries } from './volumes/entries';
+import { gatherEvidence } from './choosing/evidence';
+import { SEPARATORS } from './file/grid';
 import { Doubt, Inquiry, listSome, shorten } from './inquiry';
-import { monthlyVolumes, type Volumes } from './monthly-volumes';
-import { openFile, whyNoTable, type Opened } from './open';
+import { monthlyVolumes, type Volumes } from './volumes/monthly-volumes';
+import { openFile, whyNoTable, type Opened } from './file/open';
 import { previewOf } from './preview';
-import { checkQuantity, checkRows, warnOfExtremes, warnOfSpotDates } from './suspicions';
-import { findTable, type Table } from './table';
-import { findStep, valuesByStep } from './time-step';
-import { describeConversion } from './units';
-import { readValues } from './values';
+import { checkQuantity, checkRows, warnOfExtremes, warnOfSpotDates } from './volumes/suspicions';
+import { findTable, type Table } from './table/table';
+import { findStep, valuesByStep } from './volumes/time-step';
+import { describeConversion } from './cells/units';
+import { readValues } from './volumes/values';
 
 /** How far the reading got, for the preview of a file that ends in a question. */
 interface Reached {

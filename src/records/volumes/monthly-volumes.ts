@@ -1,10 +1,10 @@
 /** Daily or monthly values to monthly volumes, with gaps left open or filled as the user chose. */
 import type { FillMethod, FlowRecord } from '@/contract/record';
-import { dateLabel, dayNumber, daysInMonth, fromMonthNumber, monthNumber } from './calendar';
-import type { ChosenUnit } from './choose-unit';
+import { dateLabel, dayNumber, daysInMonth, fromMonthNumber, monthNumber } from '../cells/calendar';
+import type { ChosenUnit } from '../choosing/choose-unit';
 import type { Entry } from './entries';
-import { range } from './tally';
-import { SECONDS } from './units';
+import { range } from '../tally';
+import { SECONDS } from '../cells/units';
 
 /** The longest gap, in days, that is bridged by a straight line. */
 const SHORT_GAP = 7;

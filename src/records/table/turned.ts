@@ -1,10 +1,10 @@
 /** Tables with a column for each year, turned into a layout that the other finders know. */
-import { isBlank, type Row } from './grid';
+import { isBlank, type Row } from '../file/grid';
 import { wholeNumber, type HeadingRow } from './layout';
 import { likelyYear } from './layouts-long';
 import { runsThrough } from './layouts-wide';
-import { monthOf } from './month-names';
-import { commonest, countOf, differences, range } from './tally';
+import { monthOf } from '../cells/month-names';
+import { commonest, countOf, differences, range } from '../tally';
 
 export interface Turned {
   readonly rows: readonly Row[];

@@ -1,6 +1,6 @@
 /** How a table gives its dates. A finder proposes layouts; the most trusted that dates enough rows is taken. */
-import type { WrittenDate } from './date-cell';
-import type { Row } from './grid';
+import type { WrittenDate } from '../cells/date-cell';
+import type { Row } from '../file/grid';
 
 export interface RowDate extends WrittenDate {
   /** The year is a label such as "1990/91", of which it is the first. */

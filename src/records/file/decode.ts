@@ -2,7 +2,7 @@
 import { analyse } from 'chardet';
 import { badInput } from '@/contract/errors';
 import { markedEncoding } from '@/contract/text';
-import { plainChoices, quote, type Inquiry } from './inquiry';
+import { plainChoices, quote, type Inquiry } from '../inquiry';
 
 const WESTERN = 'windows-1252';
 const CODE_PAGES = [WESTERN, 'windows-1250', 'iso-8859-2', 'windows-1251', 'koi8-r', 'shift_jis', 'gb18030'];

@@ -1,12 +1,12 @@
 /** The table as a plain list of dated cells, whatever its layout. */
 import { badInput } from '@/contract/errors';
-import { dateLabel, daysInMonth, type CalendarDate } from './calendar';
-import { quote, type Inquiry } from './inquiry';
-import { holdsValue } from './number-cell';
+import { dateLabel, daysInMonth, type CalendarDate } from '../cells/calendar';
+import { quote, type Inquiry } from '../inquiry';
+import { holdsValue } from '../cells/number-cell';
 import { resolveDates } from './resolve-dates';
-import type { DataRow, Table } from './table';
+import type { DataRow, Table } from '../table/table';
 import { yearRule } from './water-years';
-import { FLAG, wordsOf } from './words';
+import { FLAG, wordsOf } from '../cells/words';
 
 export interface Entry extends CalendarDate {
   readonly cell: string;

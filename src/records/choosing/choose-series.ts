@@ -1,11 +1,11 @@
 /** Where the rows of several stations or parameters share a table, the rows of one. */
-import { subjectOf } from './blocks';
+import { subjectOf } from '../table/blocks';
 import { gatherEvidence, statedQuantity } from './evidence';
-import { plainChoices, quote, shorten, type Inquiry } from './inquiry';
-import { pickByName } from './pick';
-import type { DataRow, Table } from './table';
-import { range, sample, sortedDistinct } from './tally';
-import { anyWord, FLAG, FLOW, PARAMETER, STATION, UNIT, VALUE, wordsOf } from './words';
+import { plainChoices, quote, shorten, type Inquiry } from '../inquiry';
+import { pickByName } from '../pick';
+import type { DataRow, Table } from '../table/table';
+import { range, sample, sortedDistinct } from '../tally';
+import { anyWord, FLAG, FLOW, PARAMETER, STATION, UNIT, VALUE, wordsOf } from '../cells/words';
 
 const MOST_SERIES = 500;
 const CODE = anyWord('cd code');

@@ -1,12 +1,12 @@
 /** Layouts with many values to a row: the months of a year, or the days of a month. */
-import { parseDate, type YearLabel } from './date-cell';
-import { isComment, type Row } from './grid';
+import { parseDate, type YearLabel } from '../cells/date-cell';
+import { isComment, type Row } from '../file/grid';
 import { wholeNumber, type HeadingRow, type Layout, type Spread } from './layout';
 import { findYears, likelyYear, yearColumnOf, yearReader } from './layouts-long';
-import { monthByName, monthOf } from './month-names';
-import { holdsValue, parseNumber, withoutFlag } from './number-cell';
-import { bestBy, commonest, countOf, range } from './tally';
-import { anyWord, DAY, FLAG, MONTH } from './words';
+import { monthByName, monthOf } from '../cells/month-names';
+import { holdsValue, parseNumber, withoutFlag } from '../cells/number-cell';
+import { bestBy, commonest, countOf, range } from '../tally';
+import { anyWord, DAY, FLAG, MONTH } from '../cells/words';
 
 type Numbered = Spread['columns'];
 

@@ -1,11 +1,18 @@
 /** Layouts with one value to a row: its date in one column, or in several. */
-import { fromDayOfYear } from './calendar';
-import { isLikelyYear, parseDate, parseSerialDate, parseTime, parseYear, type YearLabel } from './date-cell';
-import type { Row } from './grid';
+import { fromDayOfYear } from '../cells/calendar';
+import {
+  isLikelyYear,
+  parseDate,
+  parseSerialDate,
+  parseTime,
+  parseYear,
+  type YearLabel,
+} from '../cells/date-cell';
+import type { Row } from '../file/grid';
 import { wholeNumber, type HeadingRow, type Layout } from './layout';
-import { monthByName, monthOf } from './month-names';
-import { bestBy, countOf, differences, range } from './tally';
-import { BOOKKEEPING_DATE, DAY, DAY_OF_YEAR, HOUR, MINUTE, MONTH, WATER_YEAR, YEAR } from './words';
+import { monthByName, monthOf } from '../cells/month-names';
+import { bestBy, countOf, differences, range } from '../tally';
+import { BOOKKEEPING_DATE, DAY, DAY_OF_YEAR, HOUR, MINUTE, MONTH, WATER_YEAR, YEAR } from '../cells/words';
 
 /** Dates are looked for in this many columns from the left. */
 const SEARCHED_COLUMNS = 40;

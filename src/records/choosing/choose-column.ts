@@ -1,16 +1,16 @@
 /** The column of the flows. Columns are only ever ruled out; where two could be meant, the user is asked. */
 import { badInput } from '@/contract/errors';
 import type { Choice } from '@/contract/reading';
-import { parseDate } from './date-cell';
+import { parseDate } from '../cells/date-cell';
 import { headingEvidence } from './evidence';
-import { quote, shorten, type Inquiry } from './inquiry';
-import { holdsValue, isNumber } from './number-cell';
-import { pickByName } from './pick';
-import { quantityOfHeading } from './quantity';
-import type { DataRow, Table } from './table';
-import { countOf, range, sample } from './tally';
-import { unitsIn } from './units';
-import * as words from './words';
+import { quote, shorten, type Inquiry } from '../inquiry';
+import { holdsValue, isNumber } from '../cells/number-cell';
+import { pickByName } from '../pick';
+import { quantityOfHeading } from '../cells/quantity';
+import type { DataRow, Table } from '../table/table';
+import { countOf, range, sample } from '../tally';
+import { unitsIn } from '../cells/units';
+import * as words from '../cells/words';
 
 interface Column {
   readonly index: number;

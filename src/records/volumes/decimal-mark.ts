@@ -1,10 +1,10 @@
 /** Whether "1,234" is a thousand or one: from the values, then from the rest of the file, or else by asking. */
 import { badInput } from '@/contract/errors';
 import type { Entry } from './entries';
-import { quote, type Inquiry } from './inquiry';
-import { parseNumber, withoutFlag, type DecimalMark } from './number-cell';
-import type { Table } from './table';
-import { countOf, sample } from './tally';
+import { quote, type Inquiry } from '../inquiry';
+import { parseNumber, withoutFlag, type DecimalMark } from '../cells/number-cell';
+import type { Table } from '../table/table';
+import { countOf, sample } from '../tally';
 
 const CHOICES = [
   { value: 'point', label: 'point (1,234.5)' },

@@ -1,12 +1,12 @@
 /** Settles what single dates leave open, from all of them together: the order of the parts, and the century. */
 import { badInput } from '@/contract/errors';
 import { DATE_ORDERS, type DateOrder } from '@/contract/record';
-import { dayNumber, monthNumber } from './calendar';
-import { quote, type Inquiry } from './inquiry';
-import type { RowDate } from './layout';
+import { dayNumber, monthNumber } from '../cells/calendar';
+import { quote, type Inquiry } from '../inquiry';
+import type { RowDate } from '../table/layout';
 import { resolveMidnight } from './midnight';
-import type { DataRow, Table } from './table';
-import { sortedDistinct } from './tally';
+import type { DataRow, Table } from '../table/table';
+import { sortedDistinct } from '../tally';
 
 const ORDER_LABELS = { dmy: 'day, month, year', mdy: 'month, day, year', ymd: 'year, month, day' } as const;
 

@@ -1,10 +1,10 @@
 /** Tables that read without a fault, and yet may not hold the flows of their dates. */
 import { badInput } from '@/contract/errors';
 import type { Entry } from './entries';
-import { quantityOf, type Evidence } from './evidence';
-import { listSome, quote, type Inquiry } from './inquiry';
-import type { Table } from './table';
-import { anyWord, EXTREME, wordsOf } from './words';
+import { quantityOf, type Evidence } from '../choosing/evidence';
+import { listSome, quote, type Inquiry } from '../inquiry';
+import type { Table } from '../table/table';
+import { anyWord, EXTREME, wordsOf } from '../cells/words';
 
 const YEAR_OF_STATISTIC = anyWord('(begin|start|first|end|last|from|to|max|min)_(va_)?(yr|year)');
 const OTHER_STEP = anyWord(

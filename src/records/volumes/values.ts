@@ -2,9 +2,9 @@
 import { badInput } from '@/contract/errors';
 import { chooseDecimalMark } from './decimal-mark';
 import type { Entry } from './entries';
-import { listSome, quote, type Inquiry } from './inquiry';
-import { isGapMarker, parseNumber, withoutFlag } from './number-cell';
-import type { Table } from './table';
+import { listSome, quote, type Inquiry } from '../inquiry';
+import { isGapMarker, parseNumber, withoutFlag } from '../cells/number-cell';
+import type { Table } from '../table/table';
 
 const DECLARED_MARKER =
   /(?:missing|no ?data|invalid|rinval|fehlwert|manquant|gaps?\b)[^\d\n-]{0,40}(-\d+(?:\.\d+)?|9{4,}(?:\.9+)?)(?![\d-])/gi;

@@ -1,7 +1,7 @@
 /** Finds the table in a grid: its layout, its rows, and the notes around it. */
 import { inBlocks, type DataRow, type Run } from './blocks';
-import { dateLabel } from './calendar';
-import { isBlank, isComment, type Grid, type Row } from './grid';
+import { dateLabel } from '../cells/calendar';
+import { isBlank, isComment, type Grid, type Row } from '../file/grid';
 import { headingCells } from './headings';
 import type { HeadingRow, Layout } from './layout';
 import {
@@ -12,10 +12,10 @@ import {
   serialDateLayout,
 } from './layouts-long';
 import { bareMonthsLayout, daysAcrossLayout, monthsAcrossLayout } from './layouts-wide';
-import { isNumber } from './number-cell';
-import { bestBy, countOf, range, sample } from './tally';
+import { isNumber } from '../cells/number-cell';
+import { bestBy, countOf, range, sample } from '../tally';
 import { turnYearsAcross } from './turned';
-import { wordsOf } from './words';
+import { wordsOf } from '../cells/words';
 
 export type { DataRow };
 

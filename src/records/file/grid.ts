@@ -2,9 +2,9 @@
 import Papa from 'papaparse';
 import { badInput } from '@/contract/errors';
 import { RECORD_LIMITS } from '@/contract/record';
-import { parseDate, parseTime } from './date-cell';
-import { isNumber } from './number-cell';
-import { bestBy, countOf, sample } from './tally';
+import { parseDate, parseTime } from '../cells/date-cell';
+import { isNumber } from '../cells/number-cell';
+import { bestBy, countOf, sample } from '../tally';
 
 export type Row = readonly string[];
 

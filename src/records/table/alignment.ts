@@ -1,10 +1,10 @@
 /** Rows whose cells may have slipped into the wrong columns: put right where that can be done, or else set aside. */
 import { badInput, type HeadpondError } from '@/contract/errors';
-import { SPACED_CELL, splitter, type Row } from './grid';
-import { listSome, quote, type Inquiry } from './inquiry';
-import { isNumber, withoutFlag } from './number-cell';
+import { SPACED_CELL, splitter, type Row } from '../file/grid';
+import { listSome, quote, type Inquiry } from '../inquiry';
+import { isNumber, withoutFlag } from '../cells/number-cell';
 import type { DataRow, Table } from './table';
-import { commonest, countOf, range, sample } from './tally';
+import { commonest, countOf, range, sample } from '../tally';
 
 type Span = readonly [start: number, end: number];
 

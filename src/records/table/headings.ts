@@ -1,10 +1,10 @@
 /** The headings over a table's columns, which may take several rows or be missing. */
-import { parseDate, parseTime } from './date-cell';
-import { isBlank, isComment, type Grid, type Row } from './grid';
+import { parseDate, parseTime } from '../cells/date-cell';
+import { isBlank, isComment, type Grid, type Row } from '../file/grid';
 import type { Layout } from './layout';
-import { isNumber } from './number-cell';
-import { commonest, countOf, range } from './tally';
-import { DATE, wordsOf } from './words';
+import { isNumber } from '../cells/number-cell';
+import { commonest, countOf, range } from '../tally';
+import { DATE, wordsOf } from '../cells/words';
 
 export interface Headings {
   readonly rows: readonly number[];

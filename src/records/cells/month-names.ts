@@ -1,4 +1,4 @@
-import { range } from './tally';
+import { range } from '../tally';
 import { fold } from './words';
 
 export const MONTH_NAMES =

@@ -1,10 +1,10 @@
 /** Which calendar year a month belongs to, where the table counts in years that do not begin in January. */
-import { quote, type Inquiry } from './inquiry';
-import type { RowDate } from './layout';
-import { MONTH_NAMES } from './month-names';
-import type { Table } from './table';
-import { commonest } from './tally';
-import { WATER_YEAR, wordsOf } from './words';
+import { quote, type Inquiry } from '../inquiry';
+import type { RowDate } from '../table/layout';
+import { MONTH_NAMES } from '../cells/month-names';
+import type { Table } from '../table/table';
+import { commonest } from '../tally';
+import { WATER_YEAR, wordsOf } from '../cells/words';
 
 const MONTH_CHOICES = MONTH_NAMES.map((label, i) => ({ value: String(i + 1), label }));
 const LABEL_CHOICES = [

@@ -1,7 +1,7 @@
 /** Local midnight written in UTC falls late on the day before, which would move each value by a day or a month. */
-import { daysInMonth, fromMonthNumber, MINUTES_A_DAY, monthNumber } from './calendar';
-import type { Inquiry } from './inquiry';
-import type { RowDate } from './layout';
+import { daysInMonth, fromMonthNumber, MINUTES_A_DAY, monthNumber } from '../cells/calendar';
+import type { Inquiry } from '../inquiry';
+import type { RowDate } from '../table/layout';
 
 const CHOICES = [
   { value: 'written', label: 'the day as written' },

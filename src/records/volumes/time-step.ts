@@ -1,10 +1,10 @@
 /** The time step of the entries, and one value for each day or month. */
 import { badInput } from '@/contract/errors';
 import type { RecordSource } from '@/contract/record';
-import { dateLabel, dayNumber, MINUTES_A_DAY, monthNumber } from './calendar';
+import { dateLabel, dayNumber, MINUTES_A_DAY, monthNumber } from '../cells/calendar';
 import type { Entry } from './entries';
-import { quote, type Inquiry } from './inquiry';
-import { commonest, countOf, differences, sortedDistinct } from './tally';
+import { quote, type Inquiry } from '../inquiry';
+import { commonest, countOf, differences, sortedDistinct } from '../tally';
 
 export type Step = RecordSource['step'];
 

@@ -1,13 +1,13 @@
 /** Several tables under one another in a file: pages of one series, or a series each. */
-import { isBlank, isComment, type Grid, type Row } from './grid';
+import { isBlank, isComment, type Grid, type Row } from '../file/grid';
 import { findHeadings, type Headings } from './headings';
 import type { Layout, RowDate } from './layout';
-import { monthByName } from './month-names';
-import { isNumber } from './number-cell';
-import { quantityOfHeading } from './quantity';
-import { countOf } from './tally';
-import { unitsIn } from './units';
-import { wordsOf } from './words';
+import { monthByName } from '../cells/month-names';
+import { isNumber } from '../cells/number-cell';
+import { quantityOfHeading } from '../cells/quantity';
+import { countOf } from '../tally';
+import { unitsIn } from '../cells/units';
+import { wordsOf } from '../cells/words';
 
 export interface DatedRow {
   readonly index: number;

@@ -3,9 +3,9 @@ import { badInput, type HeadpondError } from '@/contract/errors';
 import { RECORD_LIMITS } from '@/contract/record';
 import { decodeText, startsWith } from './decode';
 import { isBlank, splitText, type Grid } from './grid';
-import { plainChoices, quote, type Inquiry } from './inquiry';
-import { pickByName } from './pick';
-import { findTable, type Table } from './table';
+import { plainChoices, quote, type Inquiry } from '../inquiry';
+import { pickByName } from '../pick';
+import { findTable, type Table } from '../table/table';
 
 export interface Opened {
   readonly grid: Grid;

@@ -1,9 +1,9 @@
 /** The unit of the values: the user's, or the one that the file states beyond doubt. */
 import { unitLabel, VOLUME_UNITS } from '@/contract/units';
 import type { Evidence } from './evidence';
-import { quote, type Inquiry } from './inquiry';
-import { parseUnit, unitsIn, type FlowUnit, type Mention } from './units';
-import { anyWord, FLOW, UNIT, VALUE, wordsOf } from './words';
+import { quote, type Inquiry } from '../inquiry';
+import { parseUnit, unitsIn, type FlowUnit, type Mention } from '../cells/units';
+import { anyWord, FLOW, UNIT, VALUE, wordsOf } from '../cells/words';
 
 const OFFERED = [
   'm3/s',

@@ -1,9 +1,9 @@
 /** What a file says about one column of one series, from the nearest statement to the farthest. */
-import { quantityOfHeading, quantityOfNotes, type Quantity } from './quantity';
-import type { Table } from './table';
-import { range, sample } from './tally';
-import { parseUnit } from './units';
-import { PARAMETER, UNIT, wordsOf } from './words';
+import { quantityOfHeading, quantityOfNotes, type Quantity } from '../cells/quantity';
+import type { Table } from '../table/table';
+import { range, sample } from '../tally';
+import { parseUnit } from '../cells/units';
+import { PARAMETER, UNIT, wordsOf } from '../cells/words';
 
 export interface Evidence {
   /** The column's heading, and what the notes say of that heading. */
