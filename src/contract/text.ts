@@ -18,9 +18,31 @@ export function decodeUnicode(bytes: Uint8Array, subject: string): string {
   }
 }
 
+const DEEPEST = 64;
+/** A list or an object costs some sixty bytes of memory, however few characters it takes. */
+const containersAllowed = (characters: number): number => 1_000_000 + characters / 20;
+
+/** Looks before parsing, since a file of nothing but brackets fills the memory and the stack. */
+function refuseTangled(text: string, subject: string): void {
+  let depth = 0;
+  let spare = containersAllowed(text.length);
+  for (let i = 0; i < text.length; i++) {
+    const mark = text[i];
+    if (mark === '"') {
+      for (i++; i < text.length && text[i] !== '"'; i++) if (text[i] === '\\') i++;
+    } else if (mark === ']' || mark === '}') depth--;
+    else if (mark === '[' || mark === '{') {
+      if (++depth > DEEPEST)
+        throw badInput(`${subject} is nested deeper than the limit of ${DEEPEST} levels.`);
+      if (--spare < 0) throw badInput(`${subject} holds far more lists and objects than any Headpond file.`);
+    }
+  }
+}
+
 export function parseJson(text: string, subject: string): unknown {
   const body = text.replace(/^\uFEFF/, '');
   if (!body.trim()) throw badInput(`${subject} is empty.`);
+  refuseTangled(body, subject);
   try {
     return JSON.parse(body);
   } catch (error) {

@@ -76,7 +76,39 @@ function problemsOf(issue: z.core.$ZodIssue, parent: FieldPath): FieldProblem[] 
 
 export type Validated<T> = { ok: true; value: T } | { ok: false; problems: FieldProblem[] };
 
+const LARGE = 200_000;
+const SAMPLED_ENTRIES = 60;
+
+function isLarge(value: unknown): boolean {
+  const waiting = [value];
+  for (let seen = 0; waiting.length;) {
+    const next = waiting.pop();
+    if (typeof next !== 'object' || next === null || ArrayBuffer.isView(next)) continue;
+    const parts = Array.isArray(next) ? next : Object.values(next);
+    if ((seen += parts.length) > LARGE) return true;
+    for (const part of parts) waiting.push(part);
+  }
+  return false;
+}
+
+function withShortLists(value: unknown): unknown {
+  if (Array.isArray(value)) return value.slice(0, SAMPLED_ENTRIES).map(withShortLists);
+  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, withShortLists(part)]));
+}
+
+/** Faults in the first entries of a large document's lists. A finding for each of millions would fill the memory. */
+function earlyProblems(schema: z.ZodType, value: unknown): FieldProblem[] {
+  if (!isLarge(value)) return [];
+  const issues = schema.safeParse(withShortLists(value), { error: inWords }).error?.issues ?? [];
+  const dueToShortening = (issue: z.core.$ZodIssue): boolean =>
+    issue.code === 'custom' || (issue.code === 'too_small' && issue.origin === 'array');
+  return issues.filter((issue) => !dueToShortening(issue)).flatMap((issue) => problemsOf(issue, []));
+}
+
 export function validate<T>(schema: z.ZodType<T>, value: unknown): Validated<T> {
+  const early = earlyProblems(schema, value);
+  if (early.length > SHOWN_PROBLEMS) return { ok: false, problems: early };
   const result = schema.safeParse(value, { error: inWords });
   if (result.success) return { ok: true, value: result.data };
   return { ok: false, problems: result.error.issues.flatMap((issue) => problemsOf(issue, [])) };

@@ -1,40 +1,17 @@
 /** What every command shares: reading files and numbers, progress on standard error, printing the answer. */
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import Table from 'cli-table3';
 import { InvalidArgumentError } from 'commander';
-import { badInput } from '@/contract/errors';
 import { LIMITS } from '@/contract/limits';
 import type { Control } from '@/contract/progress';
 import type { Scenario } from '@/contract/scenario';
 import { readScenario } from '@/contract/scenario-file';
+import { readBytes } from './files';
+import { printable, remark, say } from './terminal';
+
+export { readBytes, refuseClashingOutputs, writeOutput } from './files';
+export { emit, remark, say } from './terminal';
 
 export const EXIT = { done: 0, fault: 1, badInput: 2, infeasible: 3 } as const;
-
-const FILE_FAULTS: Readonly<Record<string, string>> = {
-  ENOENT: 'there is no such file or folder',
-  EISDIR: 'it is a folder',
-  EACCES: 'permission is denied',
-};
-
-function onFile<T>(action: string, path: string, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw badInput(`Cannot ${action} ${path}: ${FILE_FAULTS[code] ?? message}.`);
-  }
-}
-
-export function readBytes(path: string, limit: number): Uint8Array {
-  if (onFile('read', path, () => statSync(path).size) > limit) {
-    throw badInput(`${path} is larger than the limit of ${limit / 1e6} MB.`);
-  }
-  return onFile('read', path, () => readFileSync(path));
-}
-
-export function writeOutput(path: string, content: string | Uint8Array): void {
-  onFile('write', path, () => writeFileSync(path, content));
-}
 
 export function loadScenario(path: string): Scenario {
   return readScenario(readBytes(path, LIMITS.scenarioBytes), path);
@@ -60,7 +37,7 @@ export function terminalControl(): Control {
     onProgress({ message, fraction }) {
       if (performance.now() - last < PROGRESS_MS) return;
       last = performance.now();
-      console.error(fraction === null ? message : `${message} (${Math.round(100 * fraction)}%)`);
+      remark(fraction === null ? message : `${message} (${Math.round(100 * fraction)}%)`);
     },
   };
 }
@@ -72,15 +49,15 @@ export function table(
   textColumns = 1,
 ): string {
   const drawn = new Table({
-    head: [...head],
+    head: head.map(printable),
     colAligns: head.map((_, i) => (i < textColumns ? 'left' : 'right')),
     style: { head: [], border: [], compact: true },
   });
-  drawn.push(...rows.map((row) => [...row]));
+  drawn.push(...rows.map((row) => row.map(printable)));
   return drawn.toString();
 }
 
 /** With `--json`, one JSON document; otherwise the readable blocks. */
 export function print(json: boolean | undefined, document: unknown, readable: () => readonly string[]): void {
-  console.log(json ? JSON.stringify(document, null, 2) : readable().join('\n\n'));
+  say(json ? JSON.stringify(document, null, 2) : readable().join('\n\n'));
 }

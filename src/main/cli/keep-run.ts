@@ -6,6 +6,7 @@ import { parseWith } from '@/contract/validate';
 import { dataFolder } from '../store/data-folder';
 import { explainStorage } from '../store/db';
 import { Store } from '../store/store';
+import { remark } from './terminal';
 
 export interface Keeper extends Disposable {
   keep(scenario: Scenario, solution: Solution): void;
@@ -28,7 +29,7 @@ export function openKeeper(projectName: string, data?: string): Keeper {
     keep(scenario, solution) {
       try {
         const where = store.db.write(() => addRun(store, project, scenario, solution));
-        console.error(`${where}, in ${folder}`);
+        remark(`${where}, in ${folder}`);
       } catch (error) {
         throw explainStorage(error);
       }

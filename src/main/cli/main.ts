@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { Command, CommanderError } from 'commander';
 import { toFailure } from '@/contract/errors';
 import { VERSION } from '@/contract/version';
@@ -13,7 +14,7 @@ import { register as simulate } from './commands/simulate';
 import { register as solve } from './commands/solve';
 import { register as workbench } from './commands/workbench';
 import { register as storageYield } from './commands/yield';
-import { EXIT } from './io';
+import { emit, EXIT, remark } from './io';
 
 /** In the order of the help. Commands import their engines lazily, to start fast. */
 const GROUPS: Readonly<Record<string, readonly ((program: Command) => void)[]>> = {
@@ -27,6 +28,7 @@ const program = new Command('headpond')
   .description('Size a reservoir and plan its releases under uncertain inflow and demand.')
   .version(VERSION)
   .enablePositionalOptions()
+  .configureOutput({ writeOut: emit, outputError: (text) => remark(text.trimEnd()) })
   .exitOverride();
 for (const [heading, commands] of Object.entries(GROUPS)) {
   program.commandsGroup(heading);
@@ -46,7 +48,7 @@ try {
     process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.badInput;
   } else {
     const { code, message } = toFailure(error);
-    console.error(code === 'internal' ? error : message);
+    remark(code === 'internal' ? inspect(error) : message);
     process.exitCode = code === 'internal' ? EXIT.fault : EXIT.badInput;
   }
 }

@@ -4,6 +4,7 @@ import { openProjectFile } from '../open-project';
 import { dataFolder } from '../store/data-folder';
 import { startWebHost } from '../web/host';
 import { hasDisplay, runDesktop } from './desktop';
+import { remark, say } from './terminal';
 
 export interface HostOptions {
   readonly port: number;
@@ -24,9 +25,9 @@ export async function serve({ port, data }: HostOptions, projectFile?: string): 
   }
   const { dataFolder: folder, storeProblem } = host.service.info();
   const url = opened ? `${host.url}#/projects/${opened.projectId}` : host.url;
-  console.error(storeProblem?.message ?? `Projects are kept in ${folder}`);
-  console.error('Headpond is at this address until you press Ctrl+C:');
-  console.log(url);
+  remark(storeProblem?.message ?? `Projects are kept in ${folder}`);
+  remark('Headpond is at this address until you press Ctrl+C:');
+  say(url);
   return url;
 }
 
@@ -35,7 +36,7 @@ export async function openWorkbench(options: HostOptions, projectFile?: string):
   const files = projectFile ? [resolve(projectFile)] : [];
   const obstacle = await runDesktop([`--data=${dataFolder(options.data)}`, ...files]);
   if (!obstacle) return;
-  console.error(`${obstacle}, so the workbench is served to a browser instead.`);
+  remark(`${obstacle}, so the workbench is served to a browser instead.`);
   const url = await serve(options, projectFile);
   if (!hasDisplay() || process.env.BROWSER === 'none') return;
   const { default: open } = await import('open');

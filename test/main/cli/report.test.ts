@@ -52,8 +52,8 @@ test.each([
   [['--sections', 'summary,annex'], /sections.*"annex"/],
   [['--model', 'penalty'], /penalty model needs/],
   [['--simulate', '5'], /years.*100/],
-  [['--out', 'bodrog-a.json'], /overwrite the scenario/],
-  [['--csv', '.'], /overwrite the scenario bodrog-a\.json/],
+  [['--out', 'bodrog-a.json'], /overwrite the input/],
+  [['--csv', '.'], /overwrite the input bodrog-a\.json/],
 ])('%j is refused, and nothing is written', (flags, message) => {
   const folder = temporaryFolder();
   copyFileSync(A, join(folder, 'bodrog-a.json'));

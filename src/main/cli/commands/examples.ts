@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { badInput } from '@/contract/errors';
 import { formatList } from '@/contract/format';
 import { scenarioJsonSchema } from '@/contract/scenario-file';
-import { table } from '../io';
+import { emit, say, table } from '../io';
 
 const files = import.meta.glob<string>('@resources/scenarios/*.json', { query: '?raw', import: 'default' });
 const examples = new Map(
@@ -22,18 +22,18 @@ export function register(program: Command): void {
             (JSON.parse(await load()) as { name: string }).name,
           ]),
         );
-        return console.log(table(['Example', 'Scenario'], rows, 2));
+        return say(table(['Example', 'Scenario'], rows, 2));
       }
       const load = examples.get(name);
       if (!load)
         throw badInput(
           `There is no example "${name}". The examples are ${formatList([...examples.keys()])}.`,
         );
-      process.stdout.write(await load());
+      emit(await load());
     });
 
   program
     .command('schema')
     .description('print the JSON Schema of a scenario file')
-    .action(() => console.log(JSON.stringify(scenarioJsonSchema(), null, 2)));
+    .action(() => say(JSON.stringify(scenarioJsonSchema(), null, 2)));
 }

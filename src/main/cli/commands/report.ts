@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, realpathSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Option, type Command } from 'commander';
 import { pairingFault } from '@/contract/catalogue';
@@ -19,7 +19,14 @@ import {
 import { simulationOptionsSchema, type SimulationOptions } from '@/contract/simulation';
 import { METHODS, MODELS, solveOptionsSchema, type SolveRequest } from '@/contract/solution';
 import { parseWith } from '@/contract/validate';
-import { loadScenario, numberArgument, print, terminalControl, writeOutput } from '../io';
+import {
+  loadScenario,
+  numberArgument,
+  print,
+  refuseClashingOutputs,
+  terminalControl,
+  writeOutput,
+} from '../io';
 import type { Plan } from '../report-runs';
 
 type Flags = Omit<SolveRequest, 'model'> &
@@ -79,12 +86,6 @@ async function outputsOf(made: Report, { out, xlsx, csv, svg }: Flags): Promise<
   ];
 }
 
-function refuseOverwriting(inputs: readonly string[], targets: readonly string[]): void {
-  const read = new Set(inputs.map((path) => realpathSync.native(path)));
-  const clash = targets.find((path) => existsSync(path) && read.has(realpathSync.native(path)));
-  if (clash) throw badInput(`The report would overwrite the scenario ${clash}. Name another place.`);
-}
-
 function write({ path, content }: Output): void {
   try {
     mkdirSync(dirname(path), { recursive: true });
@@ -108,13 +109,13 @@ async function report(paths: string[], given: Flags): Promise<void> {
   const plans = plansOf(paths, flags);
   const title = plans.length > 1 ? 'Comparison of reservoir alternatives' : plans[0].scenario.name;
   const settings = parseWith(reportSettingsSchema, { title, date: today(), ...flags }, 'The report');
-  refuseOverwriting(paths, places);
+  refuseClashingOutputs([flags.out, flags.xlsx]);
 
   const { solveAlternatives } = await import('../report-runs');
   const alternatives = await solveAlternatives(plans, settings, simulationOf(flags), terminalControl());
   const outputs = await outputsOf({ settings, alternatives }, flags);
   const files = outputs.map(({ path }) => path);
-  refuseOverwriting(paths, files);
+  refuseClashingOutputs(files);
   outputs.forEach(write);
   const runs = alternatives.flatMap(({ name, runs: own }) =>
     own.map(({ solution: { model, status } }) => ({ alternative: name, model, status })),
