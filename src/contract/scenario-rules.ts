@@ -113,7 +113,7 @@ function* demandFaults({ demand }: Scenario, names: readonly string[]): Faults {
   }
 }
 
-function* penaltyFaults(path: FieldPath, penalty: PenaltySpec): Faults {
+export function* penaltyFaults(path: FieldPath, penalty: PenaltySpec): Faults {
   if (typeof penalty === 'number' || !('slopes' in penalty)) return;
   const { breakpoints, slopes } = penalty;
   if (slopes.length !== breakpoints.length + 1) {

@@ -1,0 +1,78 @@
+/** Ways into a system that every layer shares: its nodes by kind, its monthly fields and its months. */
+import type { FieldPath } from './errors';
+import type { Monthly, NodeKind, NodeOf, Range, System, SystemLink, SystemNode } from './system';
+
+export const DEFAULT_PRIORITY = { claim: 1, storing: 99 } as const;
+
+export function nodesOf<Kind extends NodeKind>({ nodes }: System, kind: Kind): NodeOf<Kind>[] {
+  return nodes.filter((node): node is NodeOf<Kind> => node.kind === kind);
+}
+
+/** A node that asks for water, and so can go short. */
+export type User = NodeOf<'demand' | 'minimum-flow' | 'power'> & { volume: Monthly };
+
+export function isUser(node: SystemNode): node is User {
+  return 'volume' in node && node.volume !== undefined;
+}
+
+export function isRange(value: Monthly | Range): value is Range {
+  return typeof value === 'object' && !Array.isArray(value);
+}
+
+/** From January to December. */
+export function twelveOf(value: Monthly): number[] {
+  return Array.isArray(value) ? value : new Array<number>(12).fill(value);
+}
+
+export function linkName({ from, to }: Pick<SystemLink, 'from' | 'to'>): string {
+  return `${from} → ${to}`;
+}
+
+/** Months since January of the year 0, from "1951-01". The remainder by 12 is the calendar month, from 0. */
+export function monthNumber(month: string): number {
+  return 12 * Number(month.slice(0, -3)) + Number(month.slice(-2)) - 1;
+}
+
+export function monthText(number: number): string {
+  return `${String(Math.floor(number / 12)).padStart(4, '0')}-${String((number % 12) + 1).padStart(2, '0')}`;
+}
+
+/** The records that inflows name, sorted, so that nothing depends on the order of the file. */
+export function recordsInUse(system: System): string[] {
+  const names = new Set(nodesOf(system, 'inflow').map(({ record }) => record));
+  return [...names].filter((name) => Object.hasOwn(system.records, name)).sort();
+}
+
+/** The months that the records in use share: the number of the first, and how many. */
+export function sharedMonths(system: System): { first: number; months: number } {
+  const records = recordsInUse(system).map((name) => system.records[name]);
+  if (!records.length) return { first: 0, months: 0 };
+  const first = Math.max(...records.map((record) => monthNumber(record.first)));
+  const end = Math.min(...records.map((record) => monthNumber(record.first) + record.volumes.length));
+  return { first, months: Math.max(0, end - first) };
+}
+
+/** A figure that is to be chosen. `index` is the zone's or the restriction's, and 0 for a capacity. */
+export interface Choice extends Range {
+  readonly kind: 'capacity' | 'zone' | 'restriction';
+  readonly node: string;
+  readonly index: number;
+  readonly path: FieldPath;
+}
+
+export function choicesOf({ nodes }: System): Choice[] {
+  const choices: Choice[] = [];
+  for (const [n, node] of nodes.entries()) {
+    const add = (kind: Choice['kind'], index: number, value: Monthly | Range, ...path: FieldPath): void => {
+      if (isRange(value))
+        choices.push({ ...value, kind, node: node.name, index, path: ['nodes', n, ...path] });
+    };
+    if (node.kind === 'reservoir') {
+      add('capacity', 0, node.capacity, 'capacity');
+      node.zones?.forEach(({ top }, i) => add('zone', i, top, 'zones', i, 'top'));
+    } else if (node.kind === 'demand') {
+      node.restrictions?.forEach(({ below }, i) => add('restriction', i, below, 'restrictions', i, 'below'));
+    }
+  }
+  return choices;
+}
