@@ -7,10 +7,13 @@ import { nameSchema, SCENARIO_FORMAT, scenarioSchema } from './scenario';
 import { simulationSchema } from './simulation';
 import { solutionSchema, solveOptionsSchema } from './solution';
 import { steeringScriptSchema } from './steering';
+import { SYSTEM_FORMAT, systemSchema } from './system';
+import { systemSolutionSchema, systemSolveOptionsSchema } from './system-solution';
 import { parseJson } from './text';
 import { parseWith } from './validate';
 
-export const PROJECT_FORMAT = 'headpond-project/1';
+/** The second adds systems and studies. A project that has neither is written in the first, which more programs read. */
+export const PROJECT_FORMATS = ['headpond-project/1', 'headpond-project/2'] as const;
 export const PROJECT_EXTENSION = 'headpond';
 export const PROJECT_FILE_BYTES = 200_000_000;
 
@@ -30,6 +33,22 @@ const runSchema = z.object({
   createdAt,
 });
 
+const systemRunSchema = runSchema
+  .omit({ simulations: true })
+  .extend({ options: systemSolveOptionsSchema, solution: systemSolutionSchema.nullable() });
+
+function refuseBrokenRuns(
+  { frozen, runs }: { frozen: unknown[]; runs: { frozen: number; state: string; solution: unknown }[] },
+  context: z.RefinementCtx,
+): void {
+  runs.forEach((run, i) => {
+    const refuse = (key: string, message: string): void =>
+      context.addIssue({ code: 'custom', path: ['runs', i, key], message });
+    if (run.frozen >= frozen.length) refuse('frozen', 'points past the end of the list of frozen scenarios');
+    if (run.state === 'done' && !run.solution) refuse('solution', 'is missing from a finished run');
+  });
+}
+
 const scenarioEntrySchema = z
   .object({
     scenario: scenarioSchema,
@@ -38,28 +57,38 @@ const scenarioEntrySchema = z
     frozen: z.array(scenarioSchema),
     runs: z.array(runSchema),
   })
+  .superRefine(refuseBrokenRuns)
   .superRefine(({ frozen, runs }, context) => {
     runs.forEach((run, i) => {
-      const refuse = (key: string, message: string): void =>
-        context.addIssue({ code: 'custom', path: ['runs', i, key], message });
       const periods = frozen[run.frozen]?.periods.length;
       const releases = run.solution?.design?.releases.length ?? periods;
-      if (periods === undefined) refuse('frozen', 'points past the end of the list of frozen scenarios');
-      else if (releases !== periods) refuse('solution', `has ${releases} releases for ${periods} periods`);
-      if (run.state === 'done' && !run.solution) refuse('solution', 'is missing from a finished run');
+      if (periods === undefined || releases === periods) return;
+      const message = `has ${releases} releases for ${periods} periods`;
+      context.addIssue({ code: 'custom', path: ['runs', i, 'solution'], message });
     });
   });
 
+const systemEntrySchema = z
+  .object({
+    system: systemSchema,
+    draft: z.unknown().default(null),
+    frozen: z.array(systemSchema),
+    runs: z.array(systemRunSchema),
+  })
+  .superRefine(refuseBrokenRuns);
+
 const projectFileSchema = z.object({
-  format: z.literal(PROJECT_FORMAT),
+  format: z.enum(PROJECT_FORMATS),
   /** The version of Headpond that wrote the file. */
   writtenBy: z.string(),
   name: nameSchema,
   notes: z.string().max(LIMITS.notesLength),
   scenarios: z.array(scenarioEntrySchema),
+  systems: z.array(systemEntrySchema).optional(),
   records: z.array(z.object({ name: nameSchema, record: flowRecordSchema, createdAt })),
 });
 export type ProjectFile = z.output<typeof projectFileSchema>;
+export type SystemEntry = z.output<typeof systemEntrySchema>;
 export type ScenarioEntry = ProjectFile['scenarios'][number];
 
 export function refuseOversizedProject(size: number): void {
@@ -71,12 +100,16 @@ export function parseProjectFile(text: string): ProjectFile {
   refuseOversizedProject(text.length);
   const document = parseJson(text, 'The project file');
   const format = (document as { format?: unknown } | null)?.format;
-  if (format === PROJECT_FORMAT) return parseWith(projectFileSchema, document, 'The project file');
-  if (format === SCENARIO_FORMAT) {
-    throw badInput('This file holds one scenario, not a project. Open a project and import it there.');
+  if (PROJECT_FORMATS.some((known) => known === format))
+    return parseWith(projectFileSchema, document, 'The project file');
+  if (format === SCENARIO_FORMAT || format === SYSTEM_FORMAT) {
+    const kind = format === SYSTEM_FORMAT ? 'system' : 'scenario';
+    throw badInput(`This file holds one ${kind}, not a project. Open a project and import it there.`);
   }
   if (typeof format === 'string' && /^headpond-project\/\d+$/.test(format)) {
     throw badInput(`This project file is from a newer Headpond (${format}). Update Headpond to open it.`);
   }
-  throw badInput(`This is not a Headpond project file: its "format" is not "${PROJECT_FORMAT}".`);
+  throw badInput(
+    `This is not a Headpond project file: its "format" is not "${PROJECT_FORMATS.join('" or "')}".`,
+  );
 }

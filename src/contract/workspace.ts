@@ -3,8 +3,10 @@ import type { Design } from './check';
 import type { FlowRecord } from './record';
 import type { Scenario } from './scenario';
 import type { Simulation } from './simulation';
-import type { MethodName, ModelName, Solution, SolveOptions } from './solution';
+import type { ModelName, Solution, SolutionMethod, SolveOptions } from './solution';
 import type { SteeringScript } from './steering';
+import type { System } from './system';
+import type { SystemModel, SystemSolution, SystemSolveOptions } from './system-solution';
 
 export type Id = number;
 
@@ -19,10 +21,18 @@ export interface Project {
   readonly notes: string;
   readonly archived: boolean;
   readonly scenarioCount: number;
+  readonly systemCount: number;
   readonly runCount: number;
   readonly updatedAt: string;
 }
 
+export interface Alternatives {
+  readonly scenario: Scenario;
+  readonly system: System;
+}
+export type AlternativeKind = keyof Alternatives;
+
+/** Of a system too. */
 export interface ScenarioSummary {
   readonly id: Id;
   readonly projectId: Id;
@@ -33,14 +43,23 @@ export interface ScenarioSummary {
   readonly updatedAt: string;
 }
 
-export interface StoredScenario extends ScenarioSummary {
-  /** The last valid version. Its `notes` field holds the engineer's notes. */
-  readonly scenario: Scenario;
-  /** Later edits that are not valid yet, kept so that nothing typed is lost; otherwise null. */
-  readonly draft: unknown;
-}
+/** The last valid version, under the name of its kind. Its `notes` field holds the engineer's notes. */
+export type Stored<Kind extends AlternativeKind> = ScenarioSummary &
+  Pick<Alternatives, Kind> & {
+    /** Later edits that are not valid yet, kept so that nothing typed is lost; otherwise null. */
+    readonly draft: unknown;
+  };
+export type StoredScenario = Stored<'scenario'>;
+export type StoredSystem = Stored<'system'>;
 
 export type RunState = 'running' | 'paused' | 'done' | 'failed' | 'interrupted';
+
+export interface OperatedSummary {
+  readonly supplyReliability: number;
+  readonly allGoalsMet: boolean;
+  /** Null if the scenario has no record. */
+  readonly recordMet: boolean | null;
+}
 
 export interface RunSummary {
   readonly id: Id;
@@ -49,7 +68,7 @@ export interface RunSummary {
   readonly label: string;
   readonly state: RunState;
   readonly model: ModelName;
-  readonly method: MethodName | 'given';
+  readonly method: SolutionMethod;
   readonly status: Solution['status'] | null;
   readonly unit: Scenario['unit'];
   readonly design: Design | null;
@@ -57,6 +76,8 @@ export interface RunSummary {
   readonly supplyReliability: number | null;
   readonly supplyReliabilityError: number | null;
   readonly allGoalsMet: boolean | null;
+  /** The design in operation. Null without a design, and for a run that was stored without its operation. */
+  readonly operated: OperatedSummary | null;
   readonly steered: boolean;
   /** The scenario's figures have changed since; a new name or note does not count. */
   readonly stale: boolean;
@@ -79,6 +100,21 @@ export interface Run extends RunSummary {
   readonly error: string | null;
   readonly steering: SteeringScript | null;
   readonly simulations: readonly StoredSimulation[];
+}
+
+export interface SystemRunSummary extends Pick<
+  RunSummary,
+  'id' | 'projectId' | 'label' | 'state' | 'status' | 'unit' | 'objective' | 'steered' | 'stale' | 'createdAt'
+> {
+  readonly systemId: Id;
+  readonly model: SystemModel;
+}
+
+export interface SystemRun extends SystemRunSummary, Pick<Run, 'engineVersion' | 'error' | 'steering'> {
+  /** Frozen when the run began. */
+  readonly system: System;
+  readonly options: SystemSolveOptions;
+  readonly solution: SystemSolution | null;
 }
 
 export interface RecordSummary {

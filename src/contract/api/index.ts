@@ -5,18 +5,21 @@ import type { Progress } from '../progress';
 import type { Id } from '../workspace';
 import { appApi } from './app';
 import { steeringApi, type SteeringEvents } from './steering';
+import { systemsApi } from './systems';
 import { workspaceApi } from './workspace';
 
-export const api = { ...appApi, ...workspaceApi, ...steeringApi };
+export const api = { ...appApi, ...workspaceApi, ...systemsApi, ...steeringApi };
 
 export type Api = typeof api;
 export type ApiName = keyof Api;
 export type ApiInput<Name extends ApiName> = InputOf<Api[Name]>;
 export type ApiOutput<Name extends ApiName> = OutputOf<Api[Name]>;
 
+export const CHANGEABLE = ['projects', 'scenarios', 'systems', 'runs', 'records', 'studies'] as const;
+
 export type Events = SteeringEvents & {
   /** Sent to every window after a write. `projectId` is null if anything may have changed. */
-  changed: { what: 'projects' | 'scenarios' | 'runs' | 'records'; projectId: Id | null };
+  changed: { what: (typeof CHANGEABLE)[number]; projectId: Id | null };
   'run.progress': Progress & { runId: Id };
   'task.progress': Progress & { ticket: string };
   /** The system opened a project file with the app, and it has been imported or refused. */

@@ -19,9 +19,9 @@ import {
 } from '../workspace';
 
 const id = z.int().positive();
-const byId = z.object({ id });
-const byProject = z.object({ projectId: id });
-const atRevision = byId.extend({ revision: z.int() });
+export const byId = z.object({ id });
+export const byProject = z.object({ projectId: id });
+export const atRevision = byId.extend({ revision: z.int() });
 const newRun = z.object({ scenarioId: id, label: nameSchema.optional() });
 
 /** Every `delete` can be undone by the matching `restore`. */

@@ -1,8 +1,7 @@
 /** The workbench's service. A host gives each window a connection, and carries text both ways. */
-import type { Api, Events } from '@/contract/api';
+import { CHANGEABLE, type Api, type Events } from '@/contract/api';
 import type { AppInfo } from '@/contract/api/app';
 import { HeadpondError, toFailure } from '@/contract/errors';
-import { parseProjectFile } from '@/contract/project-file';
 import { solveOptionsSchema } from '@/contract/solution';
 import { VERSION } from '@/contract/version';
 import type { StoreProblem } from '@/contract/workspace';
@@ -12,10 +11,11 @@ import { explainStorage } from '../store/db';
 import { anyInstanceAlive } from '../store/instance';
 import { replaceDatabase } from '../store/open';
 import { Store } from '../store/store';
-import { addProject } from '../store/transfer';
+import { addProject, importProject } from '../store/transfer';
 import type { Caller, Emit, Handlers, ServiceContext } from './context';
 import { dispatch } from './dispatcher';
 import { Runner } from './runner';
+import { systemHandlers } from './systems';
 import { taskHandlers } from './tasks';
 import { bodrogContent } from './templates';
 import { workspaceHandlers } from './workspace';
@@ -59,6 +59,7 @@ export class Service {
       'app.printToPdf': ({ html }) => this.#printToPdf(html),
       ...taskHandlers(context),
       ...workspaceHandlers(context, this.#runner),
+      ...systemHandlers(context),
       ...this.#sessions.handlers,
       'runs.cancel': ({ id }) => this.#sessions.release(id).then(() => this.#runner.cancel(id)),
     };
@@ -106,7 +107,7 @@ export class Service {
   openProject(readText: () => string): Events['project.opened'] {
     let outcome: Events['project.opened'];
     try {
-      outcome = { projectId: addProject(this.#store(), parseProjectFile(readText())).id };
+      outcome = { projectId: importProject(this.#store(), readText()).id };
     } catch (error) {
       outcome = { failure: toFailure(explainStorage(error)) };
     }
@@ -173,7 +174,7 @@ export class Service {
   }
 
   #announceEverything(): void {
-    for (const what of ['projects', 'scenarios', 'runs', 'records'] as const) {
+    for (const what of CHANGEABLE) {
       this.#emit('changed', { what, projectId: null });
     }
     this.#runner.review();

@@ -1,7 +1,7 @@
 import type { workspaceApi } from '@/contract/api/workspace';
-import { parseProjectFile, refuseOversizedProject } from '@/contract/project-file';
+import { refuseOversizedProject } from '@/contract/project-file';
 import { solveOptionsSchema } from '@/contract/solution';
-import { addProject, readProject } from '../store/transfer';
+import { addProject, importProject, readProject } from '../store/transfer';
 import type { Handlers, ServiceContext } from './context';
 import type { Runner } from './runner';
 import { templateContent } from './templates';
@@ -26,7 +26,7 @@ export function workspaceHandlers(
       refuseOversizedProject(Buffer.byteLength(text));
       return { text };
     },
-    'projects.import': ({ text }) => addProject(store(), parseProjectFile(text)),
+    'projects.import': ({ text }) => importProject(store(), text),
 
     'scenarios.list': ({ projectId }) => store().scenarios.list(projectId),
     'scenarios.get': ({ id }) => store().scenarios.get(id),

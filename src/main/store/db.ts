@@ -2,20 +2,33 @@
 import Sqlite, { type Database, type Statement } from 'better-sqlite3';
 import type { Events } from '@/contract/api';
 import { HeadpondError } from '@/contract/errors';
-import type { Id } from '@/contract/workspace';
+import type { AlternativeKind, Id } from '@/contract/workspace';
 import { isBusy, isDamage } from './open';
 
 export type Change = Events['changed'];
-type Kind = 'project' | 'scenario' | 'run' | 'simulation' | 'record';
+
+/** Where each kind is stored, the view of its live rows, and under which name its changes are announced. */
+const KINDS = {
+  project: { table: 'projects', view: 'live_projects', what: 'projects' },
+  scenario: { table: 'scenarios', view: 'live_scenarios', what: 'scenarios' },
+  system: { table: 'scenarios', view: 'live_systems', what: 'systems' },
+  run: { table: 'runs', view: 'live_runs', what: 'runs' },
+  simulation: { table: 'simulations', view: 'live_simulations', what: 'runs' },
+  record: { table: 'records', view: 'live_records', what: 'records' },
+  study: { table: 'studies', view: 'live_studies', what: 'studies' },
+} as const;
+type Kind = keyof typeof KINDS;
 
 /** Rows that are not deleted and have no deleted parent. Each view has a `projectId`. */
 const LIVE_VIEWS = `
   CREATE TEMP VIEW live_projects AS SELECT *, id AS projectId FROM projects WHERE deletedAt IS NULL;
-  CREATE TEMP VIEW live_scenarios AS
+  CREATE TEMP VIEW live_alternatives AS
     SELECT s.* FROM scenarios s JOIN live_projects p ON p.id = s.projectId WHERE s.deletedAt IS NULL;
+  CREATE TEMP VIEW live_scenarios AS SELECT * FROM live_alternatives WHERE kind = 'scenario';
+  CREATE TEMP VIEW live_systems AS SELECT * FROM live_alternatives WHERE kind = 'system';
   CREATE TEMP VIEW live_runs AS
-    SELECT r.*, s.projectId, r.figures <> s.figures AS stale
-    FROM runs r JOIN live_scenarios s ON s.id = r.scenarioId WHERE r.deletedAt IS NULL;
+    SELECT r.*, s.projectId, s.kind, r.figures <> s.figures AS stale
+    FROM runs r JOIN live_alternatives s ON s.id = r.scenarioId WHERE r.deletedAt IS NULL;
   CREATE TEMP VIEW live_simulations AS
     SELECT m.*, r.projectId FROM simulations m JOIN live_runs r ON r.id = m.runId WHERE m.deletedAt IS NULL;
   CREATE TEMP VIEW live_records AS
@@ -74,18 +87,18 @@ export class Db {
 
   update(kind: Kind, id: Id, row: Readonly<Record<string, unknown>>): void {
     const settings = Object.keys(row).map((name) => `${name} = @${name}`);
-    this.run(`UPDATE ${kind}s SET ${settings.join()} WHERE id = @id`, { ...row, id });
+    this.run(`UPDATE ${KINDS[kind].table} SET ${settings.join()} WHERE id = @id`, { ...row, id });
   }
 
   /** The columns of a row that is not deleted; otherwise a `not-found` error. */
   find<Row = { projectId: Id }>(kind: Kind, id: Id, columns = 'projectId'): Row {
-    const [row] = this.all<Row>(`SELECT ${columns} FROM live_${kind}s it WHERE id = ?`, id);
+    const [row] = this.all<Row>(`SELECT ${columns} FROM ${KINDS[kind].view} it WHERE id = ?`, id);
     if (!row) throw new HeadpondError('not-found', `There is no such ${kind}. It may have been deleted.`);
     return row;
   }
 
   /** Like `find`, but refuses a save that was made from an older revision. */
-  findAtRevision(kind: 'project' | 'scenario', id: Id, revision: number): { projectId: Id } {
+  findAtRevision(kind: 'project' | AlternativeKind, id: Id, revision: number): { projectId: Id } {
     const row = this.find<{ projectId: Id; revision: number }>(kind, id, 'projectId, revision');
     if (row.revision === revision) return row;
     throw new HeadpondError(
@@ -109,7 +122,7 @@ export class Db {
   }
 
   changed(kind: Kind, projectId: Id): void {
-    const what = kind === 'simulation' ? 'runs' : (`${kind}s` as const);
+    const { what } = KINDS[kind];
     if (this.#changes.has(`${what} ${projectId}`)) return;
     this.#changes.set(`${what} ${projectId}`, { what, projectId });
     this.update('project', projectId, { updatedAt: now() });

@@ -90,4 +90,9 @@ export const MIGRATIONS: readonly string[] = [
 
   CREATE TABLE preferences (key TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
   `,
+  `
+  -- A system is a row of this table too, so a run's scenarioId may name one.
+  ALTER TABLE scenarios ADD COLUMN kind TEXT NOT NULL DEFAULT 'scenario';
+  ALTER TABLE runs ADD COLUMN operated TEXT;
+  `,
 ];

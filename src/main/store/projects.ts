@@ -1,8 +1,10 @@
 import type { Id, Project } from '@/contract/workspace';
+import { numbered } from './alternatives';
 import { now, type Db } from './db';
 
 const COLUMNS = `id, revision, name, notes, archived, updatedAt,
   (SELECT count(*) FROM live_scenarios WHERE projectId = it.id) AS scenarioCount,
+  (SELECT count(*) FROM live_systems WHERE projectId = it.id) AS systemCount,
   (SELECT count(*) FROM live_runs WHERE projectId = it.id) AS runCount`;
 
 const toProject = (row: Project): Project => ({ ...row, archived: Boolean(row.archived) });
@@ -20,7 +22,7 @@ export class Projects {
     return this.#db
       .all<Project>(
         `SELECT ${COLUMNS} FROM live_projects it
-         WHERE ${matches} OR EXISTS (SELECT 1 FROM live_scenarios WHERE projectId = it.id AND ${matches})
+         WHERE ${matches} OR EXISTS (SELECT 1 FROM live_alternatives WHERE projectId = it.id AND ${matches})
          ORDER BY updatedAt DESC, id DESC`,
         { search: search.trim() },
       )
@@ -35,6 +37,11 @@ export class Projects {
   named(name: string): Id | undefined {
     const sql = 'SELECT id FROM live_projects WHERE name = ? ORDER BY archived, updatedAt DESC, id DESC';
     return this.#db.all<{ id: Id }>(sql, name)[0]?.id;
+  }
+
+  /** The name, with a number after it if a project has it already. */
+  freeName(name: string): string {
+    for (let n = 1; ; n++) if (this.named(numbered(name, n)) === undefined) return numbered(name, n);
   }
 
   /** True until the first project is made, and never again. */

@@ -1,17 +1,34 @@
 import { HeadpondError } from '@/contract/errors';
-import type { Solution, SolveOptions } from '@/contract/solution';
+import type { Solution } from '@/contract/solution';
 import type { SteeringScript } from '@/contract/steering';
+import type { SystemSolution } from '@/contract/system-solution';
 import { VERSION } from '@/contract/version';
-import type { Id, Run, RunState, RunSummary } from '@/contract/workspace';
-import { fromJson, now, toJson, type Db } from './db';
+import type {
+  AlternativeKind,
+  Alternatives,
+  Id,
+  Run,
+  RunState,
+  RunSummary,
+  SystemRun,
+} from '@/contract/workspace';
+import { now, toJson, type Db } from './db';
+import { figuresOf, hashOf } from './hash';
 import type { Instance } from './instance';
-import { defaultLabel, solutionColumns, SUMMARY, toSummary, type SummaryRow } from './run-rows';
-import { figuresOf, hashOf } from './scenarios';
+import {
+  defaultLabel,
+  FROZEN,
+  solutionColumns,
+  SUMMARY,
+  toFrozen,
+  toSummary,
+  type FrozenRow,
+  type RunDetails,
+  type SummaryRow,
+} from './run-rows';
 import type { Simulations } from './simulations';
 
-/** Without a `state`, the run begins as `running`, in this instance. */
-export type NewRun = Pick<Run, 'scenarioId' | 'scenario' | 'options'> &
-  Partial<Pick<Run, 'label' | 'state' | 'steering' | 'solution' | 'error' | 'engineVersion' | 'createdAt'>>;
+export type NewRun = Pick<Run, 'scenarioId' | 'scenario' | 'options'> & Partial<Pick<Run, RunDetails>>;
 
 export interface RunFilter {
   readonly projectId: Id;
@@ -39,7 +56,7 @@ export class Runs {
     runs: RunSummary[];
     total: number;
   } {
-    const from = `FROM live_runs it WHERE projectId = @projectId
+    const from = `FROM live_runs it WHERE kind = 'scenario' AND projectId = @projectId
       AND (@scenarioId IS NULL OR scenarioId = @scenarioId) AND (@steered IS NULL OR steered = @steered)
       AND (@simulated IS NULL
         OR @simulated = EXISTS (SELECT 1 FROM simulations WHERE runId = it.id AND deletedAt IS NULL))`;
@@ -65,7 +82,7 @@ export class Runs {
     const ranked = `SELECT id, row_number() OVER (
         PARTITION BY scenarioId, model
         ORDER BY status IN ('optimal', 'infeasible') DESC, status = 'stopped', id DESC) AS place
-      FROM live_runs WHERE projectId = ? AND state = 'done' AND NOT stale AND asStated AND method <> 'given'
+      FROM live_runs WHERE kind = 'scenario' AND projectId = ? AND state = 'done' AND NOT stale AND asStated AND method <> 'given'
         AND (status <> 'stopped' OR design IS NOT NULL)`;
     const sql = `SELECT ${SUMMARY} FROM live_runs WHERE id IN (SELECT id FROM (${ranked}) WHERE place = 1)
       ORDER BY scenarioId, model`;
@@ -83,43 +100,56 @@ export class Runs {
     return this.#db.all<Pick<Run, 'state'>>('SELECT state FROM live_runs WHERE id = ?', id)[0]?.state ?? null;
   }
 
+  kindOf(id: Id): AlternativeKind {
+    return this.#db.find<{ kind: AlternativeKind }>('run', id, 'kind').kind;
+  }
+
+  refuseOtherKind(id: Id, kind: AlternativeKind): void {
+    if (this.kindOf(id) !== kind) throw new HeadpondError('not-found', `This is not a run of a ${kind}.`);
+  }
+
   get(id: Id): Run {
-    type Row = SummaryRow &
-      Pick<Run, 'engineVersion' | 'error'> &
-      Record<'scenario' | 'options', string> &
-      Record<'steering' | 'solution', string | null>;
-    const columns = `${SUMMARY}, engineVersion, error, options, steering, solution,
-      (SELECT document FROM snapshots WHERE hash = snapshot) AS scenario`;
-    const row = this.#db.find<Row>('run', id, columns);
+    this.refuseOtherKind(id, 'scenario');
+    const { document, ...row } = this.#db.find<SummaryRow & FrozenRow>('run', id, `${SUMMARY}, ${FROZEN}`);
     return {
       ...row,
       ...toSummary(row),
-      scenario: JSON.parse(row.scenario),
-      options: JSON.parse(row.options) as SolveOptions,
-      solution: fromJson(row.solution),
-      steering: fromJson(row.steering),
+      ...toFrozen<Run>(row),
+      scenario: JSON.parse(document),
       simulations: this.#simulations.list(id),
     };
   }
 
-  /** Freezes a copy of `scenario` with the run. */
-  add(run: NewRun): Id {
-    const { scenarioId, scenario, options, state = 'running', steering, solution } = run;
-    const snapshot = hashOf(scenario);
+  add({ scenarioId, scenario, ...run }: NewRun): Id {
+    const { method, reliability = scenario.supplyReliability } = run.options;
+    const label = run.label ?? defaultLabel(run.options);
+    const asStated = Number(reliability === scenario.supplyReliability);
+    return this.insert('scenario', scenarioId, scenario, { ...run, label }, { method, asStated });
+  }
+
+  /** Freezes a copy of the alternative with the run. */
+  insert<Kind extends AlternativeKind>(
+    kind: Kind,
+    alternativeId: Id,
+    alternative: Alternatives[Kind],
+    run: Pick<Run | SystemRun, 'label' | 'options'> & Partial<Pick<Run | SystemRun, RunDetails>>,
+    columns: { method: string; asStated: number },
+  ): Id {
+    const { label, options, state = 'running', steering, solution } = run;
+    const snapshot = hashOf(alternative);
     return this.#db.write(() => {
-      this.#db.changed('run', this.#db.find('scenario', scenarioId).projectId);
-      this.#db.run('INSERT OR IGNORE INTO snapshots VALUES (?, ?)', snapshot, toJson(scenario));
+      this.#db.changed('run', this.#db.find(kind, alternativeId).projectId);
+      this.#db.run('INSERT OR IGNORE INTO snapshots VALUES (?, ?)', snapshot, toJson(alternative));
       return this.#db.insert('runs', {
-        scenarioId,
-        label: run.label ?? defaultLabel(options),
+        ...columns,
+        scenarioId: alternativeId,
+        label,
         state,
         owner: state === 'running' ? this.#instance.id : null,
         model: options.model,
-        method: options.method,
-        unit: scenario.unit,
+        unit: alternative.unit,
         steered: Number(steering != null),
-        asStated: Number((options.reliability ?? scenario.supplyReliability) === scenario.supplyReliability),
-        figures: figuresOf(scenario),
+        figures: figuresOf(alternative),
         snapshot,
         engineVersion: run.engineVersion ?? VERSION,
         createdAt: run.createdAt ?? now(),
@@ -151,7 +181,7 @@ export class Runs {
     this.#db.run('INSERT OR REPLACE INTO steeringCaches VALUES (?, ?)', id, text);
   }
 
-  finish(id: Id, solution: Solution): void {
+  finish(id: Id, solution: Solution | SystemSolution): void {
     this.#advance(id, { state: 'done', owner: null, error: null, ...solutionColumns(solution) });
   }
 

@@ -1,5 +1,6 @@
 import type { Database } from 'better-sqlite3';
 import type { StoreProblem } from '@/contract/workspace';
+import { Alternatives } from './alternatives';
 import { backUpDaily } from './backups';
 import { Db, type Change } from './db';
 import { registerInstance, type Instance } from './instance';
@@ -7,16 +8,18 @@ import { openDatabase, unavailable } from './open';
 import { Projects } from './projects';
 import { Records } from './records';
 import { Runs } from './runs';
-import { Scenarios } from './scenarios';
 import { Simulations } from './simulations';
+import { SystemRuns } from './system-runs';
 
 const DELETED_KEPT_DAYS = 30;
 
 export class Store {
   readonly db: Db;
   readonly projects: Projects;
-  readonly scenarios: Scenarios;
+  readonly scenarios: Alternatives<'scenario'>;
+  readonly systems: Alternatives<'system'>;
   readonly runs: Runs;
+  readonly systemRuns: SystemRuns;
   readonly simulations: Simulations;
   readonly records: Records;
   readonly #sqlite: Database;
@@ -42,9 +45,11 @@ export class Store {
     this.#instance = registerInstance(folder);
     this.db = new Db(sqlite, announce);
     this.projects = new Projects(this.db);
-    this.scenarios = new Scenarios(this.db);
+    this.scenarios = new Alternatives(this.db, 'scenario');
+    this.systems = new Alternatives(this.db, 'system');
     this.simulations = new Simulations(this.db);
     this.runs = new Runs(this.db, this.#instance, this.simulations);
+    this.systemRuns = new SystemRuns(this.db, this.runs);
     this.records = new Records(this.db);
     this.writtenByOthers();
   }

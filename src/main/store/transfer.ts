@@ -1,48 +1,83 @@
 /** A whole project out of the store and into it: export, import, duplicates and templates. */
-import { PROJECT_FORMAT, type ProjectFile, type ScenarioEntry } from '@/contract/project-file';
+import {
+  parseProjectFile,
+  PROJECT_FORMATS,
+  type ProjectFile,
+  type ScenarioEntry,
+  type SystemEntry,
+} from '@/contract/project-file';
 import { VERSION } from '@/contract/version';
-import type { Id, Project } from '@/contract/workspace';
+import type { Id, Project, Run, RunState, SystemRun } from '@/contract/workspace';
+import type { RunDetails } from './run-rows';
 import { INTERRUPTED } from './runs';
 import type { Store } from './store';
 
 export type ProjectContent = Omit<ProjectFile, 'format' | 'writtenBy'>;
 
+/** Gives the place in `frozen` of a version, which it adds when it first sees it. */
+function freezer<Version>(frozen: Version[]): (version: Version) => number {
+  const places = new Map<string, number>();
+  return (version) => {
+    const key = JSON.stringify(version);
+    if (!places.has(key)) places.set(key, frozen.push(version) - 1);
+    return places.get(key)!;
+  };
+}
+
+type Portable<Whole extends Run | SystemRun> = Pick<Whole, Exclude<RunDetails, 'state'> | 'options'> & {
+  state: Exclude<RunState, 'running'>;
+};
+
+/** No worker goes with the copy, so a run that is running is halted in it. */
+function portable<Whole extends Run | SystemRun>(run: Whole): Portable<Whole> {
+  const { label, state, options, engineVersion, solution, steering, createdAt } = run;
+  const halted = steering ? 'paused' : 'interrupted';
+  return {
+    label,
+    state: state === 'running' ? halted : state,
+    options,
+    engineVersion,
+    solution,
+    error: state === 'running' && !steering ? INTERRUPTED : run.error,
+    steering,
+    createdAt,
+  };
+}
+
 function readScenarioEntry(store: Store, scenarioId: Id): ScenarioEntry {
   const { scenario, draft } = store.scenarios.get(scenarioId);
   const frozen: ScenarioEntry['frozen'] = [];
-  const indexOf = new Map<string, number>();
-  const runs = store.runs.idsOf(scenarioId).map((id): ScenarioEntry['runs'][number] => {
+  const freeze = freezer(frozen);
+  const runs = store.runs.idsOf(scenarioId).map((id) => {
     const run = store.runs.get(id);
-    const { label, state, options, engineVersion, solution, steering, createdAt } = run;
-    const key = JSON.stringify(run.scenario);
-    if (!indexOf.has(key)) indexOf.set(key, frozen.push(run.scenario) - 1);
-    // No worker goes with the copy.
-    const halted = steering ? 'paused' : 'interrupted';
-    return {
-      label,
-      state: state === 'running' ? halted : state,
-      frozen: indexOf.get(key)!,
-      options,
-      engineVersion,
-      solution,
-      error: state === 'running' && !steering ? INTERRUPTED : run.error,
-      steering,
-      simulations: run.simulations.map(({ simulation, createdAt }) => ({ simulation, createdAt })),
-      createdAt,
-    };
+    const simulations = run.simulations.map(({ simulation, createdAt }) => ({ simulation, createdAt }));
+    return { ...portable(run), frozen: freeze(run.scenario), simulations };
   });
   return { scenario, draft, frozen, runs };
+}
+
+function readSystemEntry(store: Store, systemId: Id): SystemEntry {
+  const { system, draft } = store.systems.get(systemId);
+  const frozen: SystemEntry['frozen'] = [];
+  const freeze = freezer(frozen);
+  const runs = store.runs.idsOf(systemId).map((id) => {
+    const run = store.systemRuns.get(id);
+    return { ...portable(run), frozen: freeze(run.system) };
+  });
+  return { system, draft, frozen, runs };
 }
 
 export function readProject(store: Store, projectId: Id): ProjectFile {
   return store.db.read(() => {
     const { name, notes } = store.projects.get(projectId);
+    const systems = store.systems.list(projectId).map(({ id }) => readSystemEntry(store, id));
     return {
-      format: PROJECT_FORMAT,
+      format: PROJECT_FORMATS[systems.length ? 1 : 0],
       writtenBy: VERSION,
       name,
       notes,
       scenarios: store.scenarios.list(projectId).map(({ id }) => readScenarioEntry(store, id)),
+      ...(systems.length > 0 && { systems }),
       records: store.records
         .list(projectId)
         .map(({ id, name, createdAt }) => ({ name, record: store.records.get(id).record, createdAt })),
@@ -51,7 +86,8 @@ export function readProject(store: Store, projectId: Id): ProjectFile {
 }
 
 /** Adds a new project, whole or not at all. */
-export function addProject(store: Store, { name, notes, scenarios, records }: ProjectContent): Project {
+export function addProject(store: Store, content: ProjectContent): Project {
+  const { name, notes, scenarios, systems = [], records } = content;
   return store.db.write(() => {
     const projectId = store.projects.add(name, notes);
     for (const { scenario, draft, frozen, runs } of scenarios) {
@@ -62,7 +98,17 @@ export function addProject(store: Store, { name, notes, scenarios, records }: Pr
           store.simulations.add(runId, simulation, createdAt);
       }
     }
+    for (const { system, draft, frozen, runs } of systems) {
+      const systemId = store.systems.add(projectId, system, draft);
+      for (const run of runs) store.systemRuns.add({ ...run, systemId, system: frozen[run.frozen] });
+    }
     for (const { name, record, createdAt } of records) store.records.add(projectId, name, record, createdAt);
     return store.projects.get(projectId);
   });
+}
+
+/** A file that is imported again gives a project with a name of its own. */
+export function importProject(store: Store, text: string): Project {
+  const content = parseProjectFile(text);
+  return store.db.write(() => addProject(store, { ...content, name: store.projects.freeName(content.name) }));
 }

@@ -8,10 +8,13 @@ type Subject = Events['changed']['what'];
 
 /** Lists hold counts of their children, and a run is stale once its scenario changes. */
 const DEPENDS_ON: Readonly<Record<string, readonly Subject[]>> = {
-  projects: ['projects', 'scenarios', 'runs'],
+  projects: ['projects', 'scenarios', 'systems', 'runs'],
   scenarios: ['scenarios', 'runs'],
   runs: ['runs', 'scenarios'],
+  systems: ['systems', 'runs'],
+  systemRuns: ['runs', 'systems'],
   records: ['records'],
+  studies: ['studies', 'scenarios', 'systems', 'records'],
 };
 const GATHER_MS = 30;
 
