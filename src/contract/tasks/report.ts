@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { takes } from '../endpoint';
-import type { PaperResults } from '../paper/results';
+import type { PaperResults } from '@/studies/paper/study';
 import { reportSchema, type TextFile } from '../report';
 import { seedSchema } from '../solution';
 

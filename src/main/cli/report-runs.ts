@@ -11,7 +11,7 @@ import type { Scenario } from '@/contract/scenario';
 import type { SimulationOptions } from '@/contract/simulation';
 import type { SolveOptions } from '@/contract/solution';
 import { simulate } from '@/simulation/reservoir/simulate';
-import { frontier } from '@/studies/frontier/frontier';
+import { frontier } from '@/studies/frontier/compute';
 import { storageNeed } from '@/solver/analysis/storage-need';
 import { solve } from '@/solver/solve';
 

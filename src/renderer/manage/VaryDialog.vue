@@ -6,7 +6,7 @@ import { differencesTable } from '../editing/differences';
 import { problemsOf, tidied } from '../editing/draft';
 import { describeProblem } from '../editing/fields';
 import { AppNotice, DataTable, NameDialog, NumberField, SelectField } from '../kit';
-import { parametersOf } from '../screens/sweep/parameters';
+import { parametersOf } from '@/studies/sweep/parameters';
 import { useScenarioActions } from './scenario-actions';
 
 const { stored } = defineProps<{ stored: StoredScenario }>();

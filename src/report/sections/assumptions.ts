@@ -1,6 +1,6 @@
 /** What the method takes for granted, told only of the models, methods and distributions that were used. */
 import { METHOD_INFO, MODEL_INFO } from '@/contract/catalogue';
-import { PAPER_CREDIT } from '@/contract/paper/published';
+import { PAPER_CREDIT } from '@/studies/paper/published';
 import type { Demand, Inflow } from '@/contract/scenario';
 import type { Solution } from '@/contract/solution';
 import { factList, heading, list, paragraph, type Block, type Fact } from '../document/content';

@@ -1,5 +1,5 @@
 import { capacitiesFigure } from '../charts/capacities';
-import { frontierFigure } from '../charts/frontier';
+import { frontierFigure } from '@/studies/frontier/charts';
 import { releasesFigure } from '../charts/releases';
 import { ruleCurvesFigure } from '../charts/storage';
 import { PRINT } from '../charts/theme';

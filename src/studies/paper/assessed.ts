@@ -1,6 +1,6 @@
 import type { Design } from '@/contract/check';
-import type { Point } from '@/contract/paper/published';
-import type { Assessed, Solved } from '@/contract/paper/results';
+import type { Point } from './published';
+import type { Assessed, Solved } from './study';
 import type { Scenario } from '@/contract/scenario';
 import { withField } from '@/contract/scenario-edit';
 import type { Solution } from '@/contract/solution';

@@ -4,7 +4,7 @@ import { parseScenario } from '@/contract/scenario-file';
 import { scaleVolumes } from '@/contract/scenario-scale';
 import { underDistributions } from '@/renderer/screens/design/distribution';
 import { withGoalsOf } from '@/renderer/screens/overview/yardstick';
-import { parametersOf } from '@/renderer/screens/sweep/parameters';
+import { parametersOf } from '@/studies/sweep/parameters';
 import { planSweep, startingPlan } from '@/renderer/screens/sweep/plan';
 import { example } from '../../support/scenarios';
 

@@ -3,12 +3,12 @@ import { describe, expect, test } from 'vitest';
 import { withField } from '@/contract/scenario-edit';
 import { capacitiesFigure } from '@/report/charts/capacities';
 import { convergenceFigure } from '@/report/charts/convergence';
-import { frontierFigure } from '@/report/charts/frontier';
+import { frontierFigure } from '@/studies/frontier/charts';
 import { releasesFigure } from '@/report/charts/releases';
 import { ruleCurvesFigure, sharedStorageScale, storageFigure } from '@/report/charts/storage';
-import { sweepFigure } from '@/report/charts/sweep';
+import { sweepFigure } from '@/studies/sweep/charts';
 import { DARK, LIGHT, PRINT, seriesStyle, tooltip } from '@/report/charts/theme';
-import { sweepMeasures } from '@/report/tables/sweep';
+import { sweepMeasures } from '@/studies/sweep/tables';
 import { cellsOf, solved } from '../tables/entries';
 
 const MARKUP = '<img onerror=x> {a|b}';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { analyseYield, storageTrace, yieldCurves } from '@/studies/yield/analysis';
+import { analyseYield, storageTrace, yieldCurves } from '@/studies/yield/compute';
 import { hydrographFigure, seasonFigure } from '@/report/charts/record';
 import { LIGHT } from '@/report/charts/theme';
-import { behaviourFigure, yieldCurvesFigure } from '@/report/charts/yield';
+import { behaviourFigure, yieldCurvesFigure } from '@/studies/yield/charts';
 
 const RECORD = {
   months: [

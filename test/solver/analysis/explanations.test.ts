@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { withField } from '@/contract/scenario-edit';
-import { frontier } from '@/studies/frontier/frontier';
-import { priceOfReliability } from '@/studies/price/price-of-reliability';
+import { frontier } from '@/studies/frontier/compute';
+import { priceOfReliability } from '@/studies/price/compute';
 import { storageNeed } from '@/solver/analysis/storage-need';
 import { normalCdf } from '@/solver/probability/normal';
 import { solve } from '@/solver/solve';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { bootstrapOptionsSchema, fitRequestSchema } from '@/contract/fit';
-import { bootstrapCapacity } from '@/studies/bootstrap/bootstrap';
+import { bootstrapCapacity } from '@/studies/bootstrap/compute';
 import { normalQuantile } from '@/solver/probability/normal';
 import { annualScenario, source } from '../../hydrology/support';
 

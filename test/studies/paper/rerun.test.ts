@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
-import { rerunPaper } from '@/studies/paper/rerun';
-import { paperTables } from '@/report/tables/paper';
-import { paperFinding } from '@/report/tables/paper/finding';
+import { rerunPaper } from '@/studies/paper/compute';
+import { paperTables } from '@/studies/paper/tables';
+import { paperFinding } from '@/studies/paper/finding';
 
 // The expected figures were computed apart from Headpond, by quadrature and SLSQP in SciPy.
 let results;

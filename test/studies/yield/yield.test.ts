@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { analyseYield, storageTrace, yieldCurves } from '@/studies/yield/analysis';
+import { analyseYield, storageTrace, yieldCurves } from '@/studies/yield/compute';
 import { behaviour, firmYield, sequentPeak, storageFor } from '@/simulation/reservoir/behaviour';
 import { SupplyTally } from '@/simulation/performance';
 

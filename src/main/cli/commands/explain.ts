@@ -43,9 +43,7 @@ function addAnalysis(
 
 export function register(program: Command): void {
   addAnalysis(program, 'frontier', 'trace capacity against supply reliability', async (scenario) => {
-    const document = await (
-      await import('@/studies/frontier/frontier')
-    ).frontier(scenario, terminalControl());
+    const document = await (await import('@/studies/frontier/compute')).frontier(scenario, terminalControl());
     const rows = document.points.map(({ capacity, reliability }) => [
       formatNumber(capacity),
       formatProbability(reliability),
@@ -63,7 +61,7 @@ export function register(program: Command): void {
     'price',
     'find the least shortage penalty that meets the supply target',
     async (scenario) => {
-      const { priceOfReliability } = await import('@/studies/price/price-of-reliability');
+      const { priceOfReliability } = await import('@/studies/price/compute');
       const document = await priceOfReliability(scenario, terminalControl());
       return { document, blocks: [document.message], infeasible: document.price === null };
     },

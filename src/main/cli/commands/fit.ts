@@ -32,7 +32,7 @@ async function requestOf(flags: OptionValues): Promise<FitRequest> {
 async function fitBlocks({ scenario, inflow, demand, notes }: Fit): Promise<string[]> {
   const [{ tableText }, { fittedCorrelationTable, fittedPeriodsTable }] = await Promise.all([
     import('../readable'),
-    import('@/report/tables/fit'),
+    import('@/studies/fit/tables'),
   ]);
   const quantities = [inflow, demand].filter((fit) => fit !== null);
   return [
@@ -73,7 +73,7 @@ export function register(program: Command): void {
       const options = parseWith(bootstrapOptionsSchema, { model, resamples, seed }, 'The command line');
       const scenario = loadScenario(file);
       const request = await requestOf(flags);
-      const { bootstrapCapacity } = await import('@/studies/bootstrap/bootstrap');
+      const { bootstrapCapacity } = await import('@/studies/bootstrap/compute');
       const result = await bootstrapCapacity(scenario, request, options, terminalControl());
       const rows = Object.entries({
         'The record itself': result.capacity,

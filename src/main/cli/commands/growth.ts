@@ -28,8 +28,8 @@ export function register(program: Command): void {
     .action(async (file: string, { json, enforcedPoolsOnly, ...request }: Flags) => {
       const scenario = loadScenario(file);
       const [{ studyGrowth }, { growthTable }, { tableText }] = await Promise.all([
-        import('@/studies/growth/growth'),
-        import('@/report/tables/growth'),
+        import('@/studies/growth/compute'),
+        import('@/studies/growth/tables'),
         import('../readable'),
       ]);
       const growth = await studyGrowth(

@@ -21,9 +21,9 @@ export function register(program: Command): void {
     .option('--json', 'print one JSON document')
     .action(async ({ seed, json }: { seed: number; json?: boolean }) => {
       const [{ rerunPaper }, { paperTables }, { paperFinding }, { tableText }] = await Promise.all([
-        import('@/studies/paper/rerun'),
-        import('@/report/tables/paper'),
-        import('@/report/tables/paper/finding'),
+        import('@/studies/paper/compute'),
+        import('@/studies/paper/tables'),
+        import('@/studies/paper/finding'),
         import('../readable'),
       ]);
       const results = await rerunPaper(parseWith(seedSchema, seed, 'The seed'), terminalControl());

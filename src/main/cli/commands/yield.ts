@@ -1,7 +1,7 @@
 import type { Command, OptionValues } from 'commander';
 import { parseWith } from '@/contract/validate';
 import { yieldQuerySchema } from '@/contract/yield';
-import { curvesTable, yieldMeasures } from '@/report/tables/yield';
+import { curvesTable, yieldMeasures } from '@/studies/yield/tables';
 import { numberArgument, print, table } from '../io';
 import { tableText } from '../readable';
 import { addRecordOptions, loadRecord } from '../record-file';
@@ -18,7 +18,7 @@ export function register(program: Command): void {
   addRecordOptions(command).action(async (file: string, flags: OptionValues) => {
     const { capacity, target } = parseWith(yieldQuerySchema, flags, 'The command line');
     const record = await loadRecord(file, flags);
-    const { analyseYield, yieldCurves } = await import('@/studies/yield/analysis');
+    const { analyseYield, yieldCurves } = await import('@/studies/yield/compute');
     const analysis = analyseYield(record, capacity, target);
     const curves = flags.curves ? yieldCurves(record) : undefined;
     for (const warning of analysis.warnings) console.error(`Warning: ${warning}`);

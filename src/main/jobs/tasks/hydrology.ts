@@ -1,7 +1,7 @@
 import type { hydrologyTasks } from '@/contract/tasks/hydrology';
-import { bootstrapCapacity } from '@/studies/bootstrap/bootstrap';
+import { bootstrapCapacity } from '@/studies/bootstrap/compute';
 import { fitScenario } from '@/hydrology/fitting/fit';
-import { studyGrowth } from '@/studies/growth/growth';
+import { studyGrowth } from '@/studies/growth/compute';
 import { simulate } from '@/simulation/reservoir/simulate';
 import type { TaskRunners } from './runner';
 

@@ -1,5 +1,5 @@
 import type { recordsTasks } from '@/contract/tasks/records';
-import { analyseYield, storageTrace, yieldCurves } from '@/studies/yield/analysis';
+import { analyseYield, storageTrace, yieldCurves } from '@/studies/yield/compute';
 import type { TaskRunners } from './runner';
 
 export const recordsRunners: TaskRunners<typeof recordsTasks> = {

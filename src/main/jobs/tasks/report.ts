@@ -11,5 +11,6 @@ export const reportRunners: TaskRunners<typeof reportTasks> = {
   }),
   reportCsvFiles: async (report) => (await files()).reportCsvFiles(report),
   reportCharts: async (report) => (await files()).reportCharts(report),
-  rerunPaper: async ({ seed }, control) => (await import('@/studies/paper/rerun')).rerunPaper(seed, control),
+  rerunPaper: async ({ seed }, control) =>
+    (await import('@/studies/paper/compute')).rerunPaper(seed, control),
 };

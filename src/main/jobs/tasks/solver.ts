@@ -1,7 +1,7 @@
 import type { solverTasks } from '@/contract/tasks/solver';
 import { checkDesign } from '@/solver/analysis/check';
-import { frontier } from '@/studies/frontier/frontier';
-import { priceOfReliability } from '@/studies/price/price-of-reliability';
+import { frontier } from '@/studies/frontier/compute';
+import { priceOfReliability } from '@/studies/price/compute';
 import { scoreDesign } from '@/solver/analysis/score';
 import { storageNeed } from '@/solver/analysis/storage-need';
 import { exportMps } from '@/solver/export-mps';

@@ -4,7 +4,7 @@ import { MODEL_INFO, pairingFault } from '@/contract/catalogue';
 import type { FitRequest } from '@/contract/fit';
 import type { Scenario } from '@/contract/scenario';
 import { MODELS, type ModelName } from '@/contract/solution';
-import { bootstrapFigure } from '@/report/charts/fit';
+import { bootstrapFigure } from '@/studies/fit/charts';
 import { useTask } from '@/renderer/client';
 import {
   AppButton,

@@ -3,8 +3,8 @@ import { computed, ref } from 'vue';
 import type { QuantityFit } from '@/contract/fit';
 import { formatNumber } from '@/contract/format';
 import type { VolumeUnit } from '@/contract/units';
-import { quantileFigure, yearsUsedFigure } from '@/report/charts/fit';
-import { fittedCorrelationTable, fittedPeriodsTable } from '@/report/tables/fit';
+import { quantileFigure, yearsUsedFigure } from '@/studies/fit/charts';
+import { fittedCorrelationTable, fittedPeriodsTable } from '@/studies/fit/tables';
 import { ChartPanel, SelectField, StatTile, TablePanel } from '@/renderer/kit';
 import { distributionLabel } from './distributions';
 

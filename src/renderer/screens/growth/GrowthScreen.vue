@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Play, TrendingUp } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
-import { reachableReliabilityFigure, requiredCapacityFigure } from '@/report/charts/growth';
-import { growthTable } from '@/report/tables/growth';
+import { reachableReliabilityFigure, requiredCapacityFigure } from '@/studies/growth/charts';
+import { growthTable } from '@/studies/growth/tables';
 import { useTask } from '@/renderer/client';
 import {
   AppButton,

@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import { formatNumber, formatProbability } from '@/contract/format';
 import type { Scenario } from '@/contract/scenario';
 import { unitLabel } from '@/contract/units';
-import { frontierFigure } from '@/report/charts/frontier';
+import { frontierFigure } from '@/studies/frontier/charts';
 import type { Entry } from '@/report/tables/comparison';
 import { givenText } from '@/report/tables/words';
 import { useLiveWork } from '@/renderer/client';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { BookOpen, Play } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { PAPER_CREDIT } from '@/contract/paper/published';
+import { PAPER_CREDIT } from '@/studies/paper/published';
 import { DEFAULT_SEED, seedSchema } from '@/contract/solution';
 import { useTask } from '@/renderer/client';
 import {
@@ -15,15 +15,15 @@ import {
   TablePanel,
   WorkStatus,
 } from '@/renderer/kit';
-import { stepsFigure } from '@/report/charts/paper';
+import { stepsFigure } from '@/studies/paper/charts';
 import {
   alternativesTable,
   experimentDesignsTable,
   experimentsTable,
   levelsTable,
   stepsTable,
-} from '@/report/tables/paper';
-import { paperFinding } from '@/report/tables/paper/finding';
+} from '@/studies/paper/tables';
+import { paperFinding } from '@/studies/paper/finding';
 
 const TABS = [
   { value: 'alternatives', label: 'Case study (Table 9)' },

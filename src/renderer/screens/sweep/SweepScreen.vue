@@ -4,8 +4,8 @@ import { computed, ref, watch } from 'vue';
 import { MODEL_INFO } from '@/contract/catalogue';
 import type { ModelName } from '@/contract/solution';
 import type { Id } from '@/contract/workspace';
-import { sweepFigure } from '@/report/charts/sweep';
-import { sweepMeasures, sweepTable, type Sweep } from '@/report/tables/sweep';
+import { sweepFigure } from '@/studies/sweep/charts';
+import { sweepMeasures, sweepTable, type Sweep } from '@/studies/sweep/tables';
 import { useQuery, useWork } from '@/renderer/client';
 import {
   AppButton,
@@ -21,7 +21,7 @@ import {
 import { MODEL_CHOICES } from '@/renderer/results/runs';
 import { sessionRef } from '@/renderer/results/session';
 import { useProject, useWorkspace } from '@/renderer/stores/workspace';
-import { parametersOf } from './parameters';
+import { parametersOf } from '@/studies/sweep/parameters';
 import { startingPlan, type Plan } from './plan';
 import { runSweep } from './run-sweep';
 import VariationFields from './VariationFields.vue';

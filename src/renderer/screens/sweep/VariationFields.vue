@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { Scenario } from '@/contract/scenario';
 import { NumberField, SelectField } from '@/renderer/kit';
-import { parametersOf } from './parameters';
+import { parametersOf } from '@/studies/sweep/parameters';
 import { startingPlan, type Plan } from './plan';
 
 const { scenario, optional, steps } = defineProps<{

@@ -3,10 +3,10 @@ import { badInput } from '@/contract/errors';
 import { scenarioSchema, type Scenario } from '@/contract/scenario';
 import type { ModelName } from '@/contract/solution';
 import { validate } from '@/contract/validate';
-import type { SweepAxis } from '@/report/tables/sweep';
+import type { SweepAxis } from '@/studies/sweep/tables';
 import { givenText } from '@/report/tables/words';
 import { faultInWords } from '@/renderer/editing/pairing';
-import { parametersOf, type Parameter } from './parameters';
+import { parametersOf, type Parameter } from '@/studies/sweep/parameters';
 
 export interface Plan {
   readonly key: string;

@@ -1,7 +1,7 @@
 import { toFailure } from '@/contract/errors';
 import type { Scenario } from '@/contract/scenario';
 import type { ModelName } from '@/contract/solution';
-import type { Sweep, SweepCase } from '@/report/tables/sweep';
+import type { Sweep, SweepCase } from '@/studies/sweep/tables';
 import { runTask } from '@/renderer/client';
 import type { TaskControl } from '@/renderer/client/connection';
 import { planSweep, type Plan } from './plan';

@@ -1,10 +1,10 @@
 /** The paper's tables, each with the published figures, their recomputed values and our own run. */
 import { formatList, formatNumber, formatProbability } from '@/contract/format';
-import type { PublishedExperiment } from '@/contract/paper/published';
-import type { AlternativeRow, ExperimentRow, LevelRow, PaperResults, Solved } from '@/contract/paper/results';
-import { EMPTY_CELL, probabilityCell, row, textCell, textColumn } from '../table';
-import type { Cell, Row, Table } from '../table';
-import { givenText, STATUS_WORDS } from '../words';
+import type { PublishedExperiment } from './published';
+import type { AlternativeRow, ExperimentRow, LevelRow, PaperResults, Solved } from './study';
+import { EMPTY_CELL, probabilityCell, row, textCell, textColumn } from '@/report/tables/table';
+import type { Cell, Row, Table } from '@/report/tables/table';
+import { givenText, STATUS_WORDS } from '@/report/tables/words';
 import {
   amountCell,
   column,

@@ -1,6 +1,6 @@
 import { formatNumber, formatProbability } from '@/contract/format';
 import type { YieldAnalysis, YieldCurve, YieldMonth } from '@/contract/yield';
-import { numberCell, numberColumn, row, textCell, textColumn, type Table } from './table';
+import { numberCell, numberColumn, row, textCell, textColumn, type Table } from '@/report/tables/table';
 
 export interface Measure {
   readonly label: string;

@@ -10,8 +10,8 @@ import {
   row,
   textColumn,
   type Table,
-} from './table';
-import { givenText, targetText } from './words';
+} from '@/report/tables/table';
+import { givenText, targetText } from '@/report/tables/words';
 
 export function growthTable({ years, capacity, supplyReliability, ...growth }: Growth): Table {
   const unit = unitLabel(growth.unit);

@@ -2,7 +2,7 @@
 import type { QuantityFit } from '@/contract/fit';
 import { formatNumber } from '@/contract/format';
 import { unitLabel, type VolumeUnit } from '@/contract/units';
-import { largest, numberCell, numberColumn, row, textColumn, type Table } from './table';
+import { largest, numberCell, numberColumn, row, textColumn, type Table } from '@/report/tables/table';
 
 export function fittedPeriodsTable({ name, periods }: QuantityFit, unit: VolumeUnit): Table {
   const reference = largest(periods.map(({ mean }) => mean)) || 1;

@@ -1,7 +1,7 @@
 import type { LineSeriesOption } from 'echarts';
-import { outcomeCell, sweepTable, type Sweep, type SweepAxis, type SweepMeasure } from '../tables/sweep';
-import type { Value } from '../tables/table';
-import { givenText } from '../tables/words';
+import { outcomeCell, sweepTable, type Sweep, type SweepAxis, type SweepMeasure } from './tables';
+import type { Value } from '@/report/tables/table';
+import { givenText } from '@/report/tables/words';
 import {
   axisName,
   baseOption,
@@ -11,7 +11,7 @@ import {
   valueAxis,
   type ChartTheme,
   type Figure,
-} from './theme';
+} from '@/report/charts/theme';
 
 const valueText = (value: number, { unit }: Pick<SweepAxis, 'unit'>): string =>
   [givenText(value), unit].filter(Boolean).join(' ');

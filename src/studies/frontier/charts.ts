@@ -2,11 +2,19 @@ import type { EChartsOption, ScatterSeriesOption } from 'echarts';
 import type { Frontier } from '@/contract/explanation';
 import { formatNumber, formatProbability } from '@/contract/format';
 import type { Scenario } from '@/contract/scenario';
-import { compare, type Entry } from '../tables/comparison';
-import { largest, numberCell, numberColumn, probabilityCell, row, textColumn } from '../tables/table';
-import { targetText } from '../tables/words';
-import { legendAbove } from './legend';
-import { axisName, baseOption, seriesStyle, tooltip, valueAxis, type ChartTheme, type Figure } from './theme';
+import { compare, type Entry } from '@/report/tables/comparison';
+import { largest, numberCell, numberColumn, probabilityCell, row, textColumn } from '@/report/tables/table';
+import { targetText } from '@/report/tables/words';
+import { legendAbove } from '@/report/charts/legend';
+import {
+  axisName,
+  baseOption,
+  seriesStyle,
+  tooltip,
+  valueAxis,
+  type ChartTheme,
+  type Figure,
+} from '@/report/charts/theme';
 
 const TICKS = [0, 0.5, 0.7, 0.8, 0.9, 0.95, 0.98, 0.99, 0.995, 0.998, 0.999, 0.9999, 0.99999, 0.999999];
 

@@ -2,8 +2,8 @@
 import { formatNumber, formatProbability } from '@/contract/format';
 import type { Growth } from '@/contract/growth';
 import { unitLabel } from '@/contract/units';
-import { growthTable } from '../tables/growth';
-import { level } from './storage';
+import { growthTable } from './tables';
+import { level } from '@/report/charts/storage';
 import {
   axisName,
   baseOption,
@@ -14,7 +14,7 @@ import {
   valuesTooltip,
   type ChartTheme,
   type Figure,
-} from './theme';
+} from '@/report/charts/theme';
 
 interface Course {
   readonly title: string;

@@ -3,7 +3,7 @@ import type { CapacityBootstrap, QuantilePlot, QuantityFit } from '@/contract/fi
 import { capitalised, formatNumber } from '@/contract/format';
 import { FLOW_FAMILIES } from '@/contract/simulation';
 import { unitLabel, type VolumeUnit } from '@/contract/units';
-import { largest, numberCell, numberColumn, row, textColumn } from '../tables/table';
+import { largest, numberCell, numberColumn, row, textColumn } from '@/report/tables/table';
 import {
   axisName,
   baseOption,
@@ -16,7 +16,7 @@ import {
   valuesTooltip,
   type ChartTheme,
   type Figure,
-} from './theme';
+} from '@/report/charts/theme';
 
 /** `quantity` is what was plotted, as in "Cumulative inflow". */
 export function quantileFigure(

@@ -4,10 +4,18 @@ import { formatList, formatProbability } from '@/contract/format';
 import type { Scenario } from '@/contract/scenario';
 import type { ModelName, Solution } from '@/contract/solution';
 import { unitLabel } from '@/contract/units';
-import { objectiveCell, objectiveUnit } from './explanations';
-import { criticalGoals, goalCell, shortageCell, tallyCell } from './goals';
-import { EMPTY_CELL, largest, numberCell, numberColumn, textCell, type Cell, type Table } from './table';
-import { givenText, goalPhrase } from './words';
+import { objectiveCell, objectiveUnit } from '@/report/tables/explanations';
+import { criticalGoals, goalCell, shortageCell, tallyCell } from '@/report/tables/goals';
+import {
+  EMPTY_CELL,
+  largest,
+  numberCell,
+  numberColumn,
+  textCell,
+  type Cell,
+  type Table,
+} from '@/report/tables/table';
+import { givenText, goalPhrase } from '@/report/tables/words';
 
 export interface SweepAxis {
   readonly label: string;

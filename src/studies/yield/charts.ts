@@ -2,11 +2,11 @@
 import type { SeriesOption } from 'echarts';
 import { formatNumber } from '@/contract/format';
 import type { YieldAnalysis, YieldCurve, YieldMonth } from '@/contract/yield';
-import { curveName, curvesTable, traceTable } from '../tables/yield';
-import { legendAbove } from './legend';
-import { alongMonths } from './months';
-import { GAP_AXIS, gapSeries } from './record';
-import { level } from './storage';
+import { curveName, curvesTable, traceTable } from './tables';
+import { legendAbove } from '@/report/charts/legend';
+import { alongMonths } from '@/report/charts/months';
+import { GAP_AXIS, gapSeries } from '@/report/charts/record';
+import { level } from '@/report/charts/storage';
 import {
   axisName,
   baseOption,
@@ -18,7 +18,7 @@ import {
   valuesTooltip,
   type ChartTheme,
   type Figure,
-} from './theme';
+} from '@/report/charts/theme';
 
 const volumeText = (volume: number | null): string =>
   volume === null ? 'a gap' : `${formatNumber(volume, 4)} Mm³`;

@@ -1,6 +1,6 @@
 import { formatNumber } from '@/contract/format';
-import type { PaperResults, StepRow } from '@/contract/paper/results';
-import { PAPER_TITLES, stepsTable, type StepTable } from '../tables/paper';
+import type { PaperResults, StepRow } from './study';
+import { PAPER_TITLES, stepsTable, type StepTable } from './tables';
 import {
   baseOption,
   legend,
@@ -9,7 +9,7 @@ import {
   valuesTooltip,
   type ChartTheme,
   type Figure,
-} from './theme';
+} from '@/report/charts/theme';
 
 /** A logarithmic axis has no zero, and the paper's rounded designs can cost less than the optimum. */
 const FLOOR = 0.01;

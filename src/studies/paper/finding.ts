@@ -1,6 +1,6 @@
 import { formatList } from '@/contract/format';
-import type { PaperResults } from '@/contract/paper/results';
-import type { Finding } from '../words';
+import type { PaperResults } from './study';
+import type { Finding } from '@/report/tables/words';
 import { amountCell, costAgrees, reliabilityAgrees, UNIT } from './cells';
 
 /** For each table, whether each printed supply reliability and cost agrees with its recomputed value. */

@@ -1,6 +1,6 @@
 /** The paper's experiments as this engine computes them. Each row keeps the published figures beside its own. */
-import type { Design } from '../check';
-import type { Solution } from '../solution';
+import type { Design } from '@/contract/check';
+import type { Solution } from '@/contract/solution';
 import type { PublishedAlternative, PublishedExperiment, PublishedLevel, PublishedStep } from './published';
 
 /** What a design achieves. `cost` is the objective of the mixed model (15). */

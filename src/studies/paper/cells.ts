@@ -1,9 +1,9 @@
 /** Cells that set a published figure against its recomputed value. */
 import type { Design } from '@/contract/check';
 import { formatNumber } from '@/contract/format';
-import { PUBLISHED_DRAWS } from '@/contract/paper/published';
-import type { Assessed } from '@/contract/paper/results';
-import { numberColumn, probabilityCell, type Cell, type Column } from '../table';
+import { PUBLISHED_DRAWS } from './published';
+import type { Assessed } from './study';
+import { numberColumn, probabilityCell, type Cell, type Column } from '@/report/tables/table';
 
 const STANDARD_ERRORS = 3;
 /** Designs and costs are printed to two decimals, and a release moves the cost by up to 100 times its own change. */
