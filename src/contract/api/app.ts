@@ -10,6 +10,8 @@ export interface AppInfo {
   readonly workers: number;
   /** While this is set, every call that needs the database fails with the code `storage`. */
   readonly storeProblem: StoreProblem | null;
+  /** The data folder is full or cannot be written to: all can be read and exported, and nothing changed. */
+  readonly readOnly: boolean;
 }
 
 const ticket = z.string().min(1).max(100);

@@ -81,6 +81,7 @@ export class Service {
       dataFolder,
       workers: this.#jobs.cores,
       storeProblem,
+      readOnly: this.#opened instanceof Store && this.#opened.readOnly,
     };
   }
 
@@ -133,17 +134,20 @@ export class Service {
   }
 
   #open(): Store | StoreProblem {
-    return Store.open(this.#options.dataFolder, (change) => {
+    const { dataFolder } = this.#options;
+    const opened = Store.open(dataFolder, (change) => {
       this.#emit('changed', change);
       this.#runner.review();
       this.#sessions.review();
     });
+    if (opened instanceof Store || opened.kind !== 'unavailable') return opened;
+    return Store.openForReading(dataFolder) ?? opened;
   }
 
   /** Work that nobody waits for. Its failure must not end the service. */
   #chore(work: (store: Store) => void | Promise<void>): void {
     const store = this.#opened;
-    if (!(store instanceof Store)) return;
+    if (!(store instanceof Store) || store.readOnly) return;
     new Promise((done) => done(work(store))).catch((error: Error) => {
       if (store.isOpen) console.error(`Upkeep of the database failed: ${error.message}`);
     });

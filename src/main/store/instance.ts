@@ -18,6 +18,9 @@ export interface Instance {
   close(): void;
 }
 
+/** Of a store that is only read: it leaves no mark, and takes over no run. */
+export const ONLOOKER: Instance = { id: '', isAlive: () => true, close() {} };
+
 function lock(file: string): Database | null {
   const holder = new Sqlite(file, { timeout: 0 });
   try {

@@ -1,5 +1,5 @@
 /** Opening the database. One that is damaged or from a newer version is only ever read. */
-import { copyFileSync, existsSync, mkdirSync, renameSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readFileSync, renameSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { badInput } from '@/contract/errors';
@@ -29,24 +29,26 @@ export function isBusy(error: unknown): boolean {
 
 const versionOf = (sqlite: Database): number => sqlite.pragma('user_version', { simple: true }) as number;
 
+function faultOf(sqlite: Database, newest: number, wasInUse: boolean): Fault | null {
+  const version = versionOf(sqlite);
+  if (version === 0 && !sqlite.prepare('SELECT 1 FROM sqlite_schema').get()) {
+    return wasInUse ? damaged('it is empty') : null;
+  }
+  if (sqlite.pragma('application_id', { simple: true }) !== APPLICATION_ID) {
+    return damaged('another program wrote it');
+  }
+  if (version > newest) {
+    const message = `The database is from a newer Headpond (its format is ${version}, and this version reads up to ${newest}). It has been left untouched: update Headpond to go on with it.`;
+    return { kind: 'newer', message };
+  }
+  const sound = sqlite.pragma('quick_check(1)', { simple: true }) === 'ok';
+  return sound ? null : damaged('its pages do not fit together');
+}
+
 function inspect(file: string, newest: number, wasInUse: boolean): Fault | null {
   const sqlite = new Sqlite(file, { readonly: true });
   try {
-    return sqlite.transaction((): Fault | null => {
-      const version = versionOf(sqlite);
-      if (version === 0 && !sqlite.prepare('SELECT 1 FROM sqlite_schema').get()) {
-        return wasInUse ? damaged('it is empty') : null;
-      }
-      if (sqlite.pragma('application_id', { simple: true }) !== APPLICATION_ID) {
-        return damaged('another program wrote it');
-      }
-      if (version > newest) {
-        const message = `The database is from a newer Headpond (its format is ${version}, and this version reads up to ${newest}). It has been left untouched: update Headpond to go on with it.`;
-        return { kind: 'newer', message };
-      }
-      const sound = sqlite.pragma('quick_check(1)', { simple: true }) === 'ok';
-      return sound ? null : damaged('its pages do not fit together');
-    })();
+    return sqlite.transaction(() => faultOf(sqlite, newest, wasInUse))();
   } catch (error) {
     if (isDamage(error)) return damaged((error as Error).message);
     throw error;
@@ -66,10 +68,8 @@ function switchToWal(sqlite: Database, tries = 100): void {
   }
 }
 
-function migrate(sqlite: Database, folder: string, migrations: readonly string[]): void {
-  const found = versionOf(sqlite);
-  if (found === migrations.length) return;
-  if (found > 0) backUpBeforeMigration(sqlite, folder, found);
+function migrate(sqlite: Database, migrations: readonly string[]): void {
+  if (versionOf(sqlite) === migrations.length) return;
   sqlite
     .transaction(() => {
       // Read again under the lock: another instance may have migrated meanwhile.
@@ -97,12 +97,44 @@ export function openDatabase(folder: string, migrations = MIGRATIONS): Database 
     switchToWal(sqlite);
     sqlite.pragma('synchronous = FULL');
     sqlite.pragma('foreign_keys = ON');
-    migrate(sqlite, folder, migrations);
+    const found = versionOf(sqlite);
+    if (found > 0 && found < migrations.length) backUpBeforeMigration(sqlite, folder, found);
+    migrate(sqlite, migrations);
     return sqlite;
   } catch (error) {
     sqlite?.close();
     return unavailable(folder, error);
   }
+}
+
+/** The two bytes of the header that say how the file is journalled. A database in memory cannot have a log. */
+const JOURNAL_BYTES = [18, 20] as const;
+
+function contentsOf(file: string): Buffer {
+  if (!statSync(`${file}-wal`, { throwIfNoEntry: false })?.size) return readFileSync(file);
+  // The log holds changes that the file lacks, and only SQLite can read it.
+  const sqlite = new Sqlite(file, { readonly: true });
+  try {
+    return sqlite.serialize();
+  } finally {
+    sqlite.close();
+  }
+}
+
+/** For a folder that takes no writes: a migrated copy in memory, or null if there is no sound database to copy. */
+export function openCopy(folder: string): Database | null {
+  let sqlite: Database | undefined;
+  try {
+    sqlite = new Sqlite(contentsOf(join(folder, DATABASE)).fill(1, ...JOURNAL_BYTES));
+    if (!faultOf(sqlite, MIGRATIONS.length, true)) {
+      migrate(sqlite, MIGRATIONS);
+      return sqlite;
+    }
+  } catch {
+    // The caller reports why the folder could not be opened, which is the first cause.
+  }
+  sqlite?.close();
+  return null;
 }
 
 /** Moves the database to `set-aside/`, and puts a copy of the backup, if one is named, in its place. */

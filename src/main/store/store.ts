@@ -3,8 +3,8 @@ import type { StoreProblem } from '@/contract/workspace';
 import { Alternatives } from './alternatives';
 import { backUpDaily } from './backups';
 import { Db, type Change } from './db';
-import { registerInstance, type Instance } from './instance';
-import { openDatabase, unavailable } from './open';
+import { ONLOOKER, registerInstance, type Instance } from './instance';
+import { openCopy, openDatabase, unavailable } from './open';
 import { Projects } from './projects';
 import { Records } from './records';
 import { Runs } from './runs';
@@ -32,17 +32,31 @@ export class Store {
     const opened = openDatabase(folder);
     if ('kind' in opened) return opened;
     try {
-      return new Store(opened, folder, announce);
+      return new Store(opened, folder, registerInstance(folder), announce);
     } catch (error) {
       opened.close();
       return unavailable(folder, error);
     }
   }
 
-  private constructor(sqlite: Database, folder: string, announce: (change: Change) => void) {
+  /** What is stored in a folder that is full or cannot be written to. Every write fails. */
+  static openForReading(folder: string): Store | null {
+    const copy = openCopy(folder);
+    if (!copy) return null;
+    const store = new Store(copy, folder, ONLOOKER, () => {});
+    copy.pragma('query_only = ON');
+    return store;
+  }
+
+  private constructor(
+    sqlite: Database,
+    folder: string,
+    instance: Instance,
+    announce: (change: Change) => void,
+  ) {
     this.#sqlite = sqlite;
     this.#folder = folder;
-    this.#instance = registerInstance(folder);
+    this.#instance = instance;
     this.db = new Db(sqlite, announce);
     this.projects = new Projects(this.db);
     this.scenarios = new Alternatives(this.db, 'scenario');
@@ -62,6 +76,10 @@ export class Store {
   setPreference(key: string, value: string): null {
     this.db.run('INSERT OR REPLACE INTO preferences VALUES (?, ?)', key, value);
     return null;
+  }
+
+  get readOnly(): boolean {
+    return this.#instance === ONLOOKER;
   }
 
   get isOpen(): boolean {

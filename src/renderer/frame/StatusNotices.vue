@@ -23,6 +23,10 @@ const unsaved = computed(() => editors.unsaved.filter(({ stored }) => stored.id 
       All that was saved is safe, and this page keeps trying. If Headpond was stopped, start it again and open
       the address that it prints.
     </AppNotice>
+    <AppNotice v-if="workspace.info.data?.readOnly" tone="warn" title="Open for reading and export only">
+      The data folder {{ workspace.info.data.dataFolder }} is full or cannot be written to, so no change can
+      be saved. Put that right and start Headpond again.
+    </AppNotice>
     <AppNotice
       v-for="session in unsaved"
       :key="session.stored.id"

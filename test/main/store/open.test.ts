@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -117,6 +117,28 @@ test('a data folder in which the instance cannot leave its mark is reported', as
   writeFileSync(join(folder, 'instances'), '');
   expect((await startService(folder).call('app.info')).storeProblem.kind).toBe('unavailable');
 });
+
+test.each([
+  ['closed', (folder) => folder],
+  [
+    'still open elsewhere',
+    (folder) => (openStore(folder).db.run(`UPDATE projects SET notes = 'Late'`), folder),
+  ],
+])(
+  'a database that is %s can be read and exported from a folder that takes no writes',
+  async (state, use) => {
+    const folder = use(usedFolder());
+    rmSync(join(folder, 'instances'), { recursive: true });
+    writeFileSync(join(folder, 'instances'), '');
+    const { call, close } = startService(folder);
+    expect(await call('app.info')).toMatchObject({ storeProblem: null, readOnly: true });
+    const exported = JSON.parse((await call('projects.export', { id: 1 })).text);
+    expect(exported).toMatchObject({ name: 'Dam', notes: state === 'closed' ? '' : 'Late', scenarios: [{}] });
+    await expect(call('projects.delete', { id: 1 })).rejects.toMatchObject({ code: 'storage' });
+    await close();
+    rmSync(join(folder, 'instances'));
+  },
+);
 
 test('seven daily backups are kept, and what was deleted is removed after thirty days', async () => {
   vi.useFakeTimers({ toFake: ['Date'] });
