@@ -1,12 +1,9 @@
 /** A scenario's mean year. */
 import { mean, sum } from '@/common/arithmetic';
-import type { Scenario } from '@/contract/scenario';
+import type { Demand, Inflow, Scenario } from '@/contract/scenario';
 import { column } from './statistics';
 
-function meanAnnual(
-  { distribution, mean: means, years }: Scenario['inflow' | 'demand'],
-  last = false,
-): number {
+function meanAnnual({ distribution, mean: means, years }: Inflow | Demand, last = false): number {
   const each =
     distribution === 'observed' && years ? years[0].map((_, k) => mean(column(years, k))) : (means ?? []);
   return last ? each[each.length - 1] : sum(each);
@@ -17,5 +14,5 @@ export function meanAnnualInflow({ inflow }: Scenario): number {
 }
 
 export function meanAnnualNeed({ periods, demand }: Scenario): number {
-  return meanAnnual(demand) + sum(periods.map(({ fixedDemand }) => fixedDemand));
+  return (demand ? meanAnnual(demand) : 0) + sum(periods.map(({ fixedDemand }) => fixedDemand));
 }

@@ -3,14 +3,17 @@ import { sum } from '@/common/arithmetic';
 import { badInput } from '@/contract/errors';
 import type { DemandSource, Source } from '@/contract/fit';
 import { formatList } from '@/contract/format';
-import type { Scenario } from '@/contract/scenario';
+import type { Scenario, ScenarioRecord } from '@/contract/scenario';
 import { volumeFactor } from '@/contract/units';
 import { column, nextYearCorrelation, type Rows } from './statistics';
 
-const FEWEST_YEARS = 3;
+export const FEWEST_YEARS = 3;
 /** Fewer pairs of years than this say nothing of a correlation. */
 const FEWEST_PAIRS = 10;
 export const MONTH_NAMES = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+
+/** What it takes to sum a record to periods. */
+export type Calendar = Pick<Scenario, 'periods' | 'unit'>;
 
 export interface YearTable {
   /** Each is named after the calendar year in which it ends. */
@@ -20,12 +23,21 @@ export interface YearTable {
   readonly skippedYears: readonly number[];
 }
 
+/** Months since January of the year 0, from a label such as "1965-06". */
+export function monthIndex(label: string): number {
+  return 12 * Number(label.slice(0, 4)) + Number(label.slice(5)) - 1;
+}
+
+export function monthLabel(index: number): string {
+  return `${String(Math.floor(index / 12)).padStart(4, '0')}-${String((index % 12) + 1).padStart(2, '0')}`;
+}
+
 export function monthList(months: readonly number[]): string {
   return formatList(months.map((month) => MONTH_NAMES[month - 1]));
 }
 
 /** For each period, its months counted from January of the year that names the hydrological year. */
-function monthOffsets({ periods }: Scenario): number[][] {
+function monthOffsets({ periods }: Calendar): number[][] {
   const months = periods.map(({ name, months }, k) => {
     if (months) return months;
     throw badInput(
@@ -54,11 +66,11 @@ export function uncoveredMonths({ periods }: Scenario): number[] {
 }
 
 /** A period that is not `needed` may be absent from the whole record, as winter is from many irrigation records. */
-function tabulate(scenario: Scenario, source: Source, needed: (period: string) => boolean): YearTable {
+function tabulate(scenario: Calendar, source: Source, needed: (period: string) => boolean): YearTable {
   const factor = volumeFactor('Mm3', scenario.unit) * (source.scale ?? 1);
   const volumes = new Map<number, number>();
   for (const { month, volume } of source.record.months) {
-    if (volume !== null) volumes.set(12 * Number(month.slice(0, 4)) + Number(month.slice(5)) - 1, volume);
+    if (volume !== null) volumes.set(monthIndex(month), volume);
   }
   const recorded = new Set([...volumes.keys()].map((index) => index % 12));
   const offsets = monthOffsets(scenario).map((own, k) =>
@@ -91,13 +103,40 @@ function tooFewYears({ name, firstYear, lastYear }: Source, count: number): stri
   return `${name} has ${found}, and at least ${FEWEST_YEARS} are needed. A year with a gap in any month is left out: ${limited ? 'widen the span, or ' : ''}fill the gaps when the record is read.`;
 }
 
-export function inflowYears(scenario: Scenario, source: Source): YearTable {
+export function inflowYears(scenario: Calendar, source: Source): YearTable {
   return tabulate(scenario, source, () => true);
+}
+
+/** The record as a scenario carries it: scaled, in the scenario's unit, and cut to the chosen years. */
+export function carriedRecord(calendar: Calendar, source: Source): ScenarioRecord {
+  const factor = volumeFactor('Mm3', calendar.unit) * (source.scale ?? 1);
+  const offsets = monthOffsets(calendar).flat();
+  const volumes = new Map(source.record.months.map(({ month, volume }) => [monthIndex(month), volume]));
+  const { firstYear = -Infinity, lastYear = Infinity, record } = source;
+  const first = Math.max(monthIndex(record.months[0].month), 12 * firstYear + Math.min(...offsets));
+  const last = Math.min(monthIndex(record.months.at(-1)!.month), 12 * lastYear + Math.max(...offsets));
+  return {
+    name: source.name,
+    firstMonth: monthLabel(first),
+    volumes: Array.from({ length: last - first + 1 }, (_, i) => {
+      const volume = volumes.get(first + i) ?? null;
+      return volume === null ? null : factor * volume;
+    }),
+  };
+}
+
+/** The complete years of the record that a scenario carries; null if it carries none. */
+export function recordYears({ periods, record }: Pick<Scenario, 'periods' | 'record'>): YearTable | null {
+  if (!record) return null;
+  const first = monthIndex(record.firstMonth);
+  const months = record.volumes.map((volume, i) => ({ month: monthLabel(first + i), volume }));
+  // The volumes are in the scenario's unit already, so nothing is converted.
+  return inflowYears({ periods, unit: 'Mm3' }, { name: record.name, record: { months } });
 }
 
 /** The random demand of every period: the record, less the fixed demand where the record includes it. */
 export function randomDemandYears(scenario: Scenario, source: DemandSource): YearTable {
-  const table = tabulate(scenario, source, (name) => scenario.demand.periods.includes(name));
+  const table = tabulate(scenario, source, (name) => scenario.demand?.periods.includes(name) ?? false);
   if (source.meaning === 'random') return table;
   const rows = table.rows.map((row) => row.map((total, k) => total - scenario.periods[k].fixedDemand));
   return { ...table, rows };
@@ -105,7 +144,7 @@ export function randomDemandYears(scenario: Scenario, source: DemandSource): Yea
 
 /** Where each period with a random demand stands among all periods. */
 export function demandIndices({ periods, demand }: Scenario): number[] {
-  return demand.periods.map((name) => periods.findIndex((period) => period.name === name));
+  return (demand?.periods ?? []).map((name) => periods.findIndex((period) => period.name === name));
 }
 
 /** From rows over all periods, the columns of those that have a random demand. */

@@ -10,6 +10,7 @@ import { unitLabel } from '@/contract/units';
 import { meanAnnualInflow, meanAnnualNeed } from '../annual';
 import { column, momentsOf, runningTotals, skew } from '../statistics';
 import {
+  carriedRecord,
   demandColumns,
   inflowYears,
   monthList,
@@ -19,7 +20,7 @@ import {
   type YearTable,
 } from '../years';
 import { compareFamilies, recommend } from './families';
-import { withDemandYears, withEveryDemandPeriod, withInflowYears } from './refit';
+import { fittedInflow, withDemandYears, withEveryDemandPeriod } from './refit';
 import {
   carryOverWarnings,
   changeWarnings,
@@ -31,7 +32,7 @@ import {
 /** The multivariate gamma has no negative correlations; weaker ones than this it may pass over. */
 const CLEARLY_NEGATIVE = -0.1;
 
-function describe(
+export function describe(
   kind: 'inflow' | 'demand',
   name: string,
   names: readonly string[],
@@ -86,7 +87,8 @@ export function prepareFit(
   request: FitRequest,
 ): { scenario: Scenario; inflows?: YearTable; demands?: YearTable } {
   if (!request.inflow && !request.demand) throw badInput('Give an inflow record, a demand record, or both.');
-  const scenario = request.demand && request.allDemandPeriods ? withEveryDemandPeriod(given) : given;
+  const scenario =
+    request.demand && (request.allDemandPeriods || !given.demand) ? withEveryDemandPeriod(given) : given;
   return {
     scenario,
     inflows: request.inflow && inflowYears(scenario, request.inflow),
@@ -110,7 +112,11 @@ export function fitScenario(given: Scenario, request: FitRequest): Fit {
       inflows,
     );
     const distribution = chosen(request.inflowDistribution, given.inflow.distribution, inflow.recommended);
-    scenario = withInflowYears(scenario, inflows.rows, distribution, inflow.yearEndCorrelation);
+    scenario = {
+      ...scenario,
+      inflow: fittedInflow(scenario.periods, inflows, distribution, given.inflow.annual?.hurst),
+      record: carriedRecord(scenario, request.inflow),
+    };
     notes.push(originNote('inflow', distribution, request.inflow, inflows));
     const weaknesses = [...recordWarnings(inflow, request.inflow)];
     cautions.push(...cautionNotes('inflow', weaknesses));
@@ -119,13 +125,17 @@ export function fitScenario(given: Scenario, request: FitRequest): Fit {
       ...weaknesses,
     );
   }
-  if (request.demand && demands) {
+  if (request.demand && demands && scenario.demand) {
     const { name } = request.demand;
     demand = describe('demand', name, scenario.demand.periods, {
       ...demands,
       rows: demandColumns(scenario, demands.rows),
     });
-    const distribution = chosen(request.demandDistribution, given.demand.distribution, demand.recommended);
+    const distribution = chosen(
+      request.demandDistribution,
+      given.demand?.distribution ?? demand.recommended,
+      demand.recommended,
+    );
     scenario = withDemandYears(scenario, demands.rows, distribution);
     notes.push(
       originNote('demand', distribution, request.demand, demands),

@@ -1,9 +1,10 @@
 /** A scenario whose inflow or demand is that of a table of years. */
 import { badInput } from '@/contract/errors';
 import { formatNumber } from '@/contract/format';
-import type { Demand, Inflow, Scenario } from '@/contract/scenario';
-import { momentsOf, type Rows } from '../statistics';
-import { demandColumns } from '../years';
+import type { AnnualInflow, Demand, Inflow, Scenario } from '@/contract/scenario';
+import { sum } from '@/common/arithmetic';
+import { momentsOf, nextYearCorrelation, skew, type Rows } from '../statistics';
+import { demandColumns, yearEndCorrelationOf, type YearTable } from '../years';
 
 const POSITIVE_FAMILIES: readonly string[] = ['gamma', 'lognormal', 'dirichlet'];
 const OWN_CORRELATIONS: readonly string[] = ['uniform', 'dirichlet'];
@@ -29,22 +30,53 @@ function fitted(
   };
 }
 
+/** A short record can show a lag-one correlation near ±1, which no river has. */
+const MOST_LAG_ONE = 0.95;
+const MOST_SKEW = 20;
+
+type Years = Pick<YearTable, 'years' | 'rows'>;
+
+export function annualOf({ years, rows }: Years): AnnualInflow {
+  const totals = rows.map(sum);
+  const within = (value: number, most: number): number => Math.max(-most, Math.min(most, value));
+  const skewness = skew(totals);
+  return {
+    lagOne: within(nextYearCorrelation(years, totals, totals), MOST_LAG_ONE),
+    ...(skewness !== null && { skew: within(skewness, MOST_SKEW) }),
+  };
+}
+
+function inflowOf(periods: Scenario['periods'], rows: Rows, distribution: Inflow['distribution']): Inflow {
+  const names = periods.map(({ name }) => name);
+  return { distribution, cumulative: false, ...fitted('inflow', distribution, names, rows) };
+}
+
+/** With what ties a year to the next. A Hurst exponent is the user's choice, not a fitted figure. */
+export function fittedInflow(
+  periods: Scenario['periods'],
+  table: Years,
+  distribution: Inflow['distribution'],
+  hurst?: number,
+): Inflow {
+  const yearEndCorrelation = yearEndCorrelationOf(table.years, table.rows);
+  return {
+    ...inflowOf(periods, table.rows, distribution),
+    ...(yearEndCorrelation !== null && { yearEndCorrelation }),
+    annual: { ...annualOf(table), ...(hurst !== undefined && { hurst }) },
+  };
+}
+
+/** For years in no order, which say nothing of how one follows another. */
 export function withInflowYears(
   scenario: Scenario,
   rows: Rows,
   distribution: Inflow['distribution'],
-  yearEndCorrelation: number | null = null,
 ): Scenario {
-  const names = scenario.periods.map(({ name }) => name);
-  return {
-    ...scenario,
-    inflow: {
-      distribution,
-      cumulative: false,
-      ...fitted('inflow', distribution, names, rows),
-      ...(yearEndCorrelation !== null && { yearEndCorrelation }),
-    },
-  };
+  return { ...scenario, inflow: inflowOf(scenario.periods, rows, distribution) };
+}
+
+function everyPeriod({ periods }: Scenario): Demand {
+  return { distribution: 'normal', periods: periods.map(({ name }) => name) };
 }
 
 /** `rows` holds a random demand for every period of the scenario. */
@@ -53,13 +85,18 @@ export function withDemandYears(
   rows: Rows,
   distribution: Demand['distribution'],
 ): Scenario {
-  const { periods, concentration } = scenario.demand;
+  const { periods, concentration } = scenario.demand ?? everyPeriod(scenario);
   return {
     ...scenario,
     demand: {
       distribution,
       periods,
-      ...fitted('random demand', distribution, periods, demandColumns(scenario, rows)),
+      ...fitted(
+        'random demand',
+        distribution,
+        periods,
+        scenario.demand ? demandColumns(scenario, rows) : rows,
+      ),
       ...(distribution === 'dirichlet' && concentration !== undefined && { concentration }),
     },
   };
@@ -67,7 +104,7 @@ export function withDemandYears(
 
 /** The figures of the demand are then stale, and must be refitted. */
 export function withEveryDemandPeriod(scenario: Scenario): Scenario {
-  const { periods, demand, costs } = scenario;
+  const { periods, demand = everyPeriod(scenario), costs } = scenario;
   const names = periods.map(({ name }) => name);
   const shortage = costs?.shortage;
   if (Array.isArray(shortage) && shortage.length !== names.length) {

@@ -66,7 +66,10 @@ export function* carryOverWarnings(scenario: Scenario, table: YearTable): Genera
   const inflow = mean(totals);
   const need = meanAnnualNeed(scenario);
   const { minStorage, freeboard } = scenario.periods.at(-1)!;
-  const active = scenario.capacity.max - minStorage.volume - freeboard.volume;
+  const active =
+    scenario.capacity.max -
+    Math.max(minStorage?.volume ?? 0, scenario.deadStorage ?? 0) -
+    (freeboard?.volume ?? 0);
   const advice = 'The models start every year afresh, so they leave out carry-over: simulate the design.';
   if (need >= inflow) {
     const unit = unitLabel(scenario.unit);

@@ -7,7 +7,7 @@ import { normalCdf } from '@/solver/probability/normal';
 import type { Moments } from '@/solver/probability/types';
 import { momentsOf, type Rows } from '../statistics';
 import { yearEndCorrelationOf, type YearTable } from '../years';
-import type { River } from './generator';
+import type { River } from './types';
 import { chainedIncrements, differences, incrementsOf } from './increments';
 
 /** A normal inflow that is negative more often than this is a poor river. */
