@@ -39,13 +39,15 @@ export class Store {
     }
   }
 
-  /** What is stored in a folder that is full or cannot be written to. Every write fails. */
+  /** What is stored in a folder that is full or cannot be written to. Every write fails. Null if nothing is. */
   static openForReading(folder: string): Store | null {
     const copy = openCopy(folder);
     if (!copy) return null;
     const store = new Store(copy, folder, ONLOOKER, () => {});
     copy.pragma('query_only = ON');
-    return store;
+    if (!store.projects.neverUsed()) return store;
+    store.close();
+    return null;
   }
 
   private constructor(
