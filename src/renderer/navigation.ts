@@ -1,28 +1,46 @@
 /** Every folder of `screens/` declares its screens in a `route.ts`. */
 import type { Component } from 'vue';
-import type { Id } from '@/contract/workspace';
+import type { AlternativeKind, Id } from '@/contract/workspace';
 
-export type Level = 'app' | 'project' | 'scenario';
+/** The engineer's path, in order. */
+export const STAGES = ['data', 'design', 'verify', 'compare', 'report'] as const;
+export type Stage = (typeof STAGES)[number];
+
+export type Level = 'app' | 'project' | AlternativeKind;
 
 export interface Screen {
-  /** App screens are at the foot of the tree, project screens under their project, scenario screens are tabs. */
+  /** What the screen is about. App screens are at the foot of the tree; the others are tabs of their stage. */
   readonly level: Level;
-  /** Below the level's own path, as in `runs/:runId`. */
+  /** Below the level's own path, as in `runs/:runId`. Every kind of alternative has its editor at `edit`. */
   readonly path: string;
   readonly label: string;
   readonly component: () => Promise<Component>;
-  /** Without it the screen is reached by links only. */
-  readonly nav?: { readonly icon: Component; readonly order: number };
+  /** Without it the screen is reached by links only, and belongs to the tab whose path begins its own. */
+  readonly nav?: {
+    readonly icon: Component;
+    /** Needed at every level but `app`. */
+    readonly stage?: Stage;
+    /** Within the stage. The first screen is where the stage opens. */
+    readonly order: number;
+    /** Stays one click away in the other stages. */
+    readonly pinned?: boolean;
+  };
 }
+export type Tab = Required<Screen>;
 
 export const screens: readonly Screen[] = Object.values(
   import.meta.glob<Screen | Screen[]>('./screens/*/route.ts', { eager: true, import: 'default' }),
 ).flat();
 
-export function navigationAt(level: Level): Required<Screen>[] {
+export function navigationAt(...levels: readonly (Level | undefined)[]): Tab[] {
   return screens
-    .filter((screen): screen is Required<Screen> => screen.level === level && screen.nav !== undefined)
+    .filter((screen): screen is Tab => levels.includes(screen.level) && screen.nav !== undefined)
     .sort((a, b) => a.nav.order - b.nav.order);
+}
+
+export function tabOf({ level, path }: Screen): Tab | undefined {
+  const tabs = navigationAt(level);
+  return tabs.find((tab) => tab.path === path) ?? tabs.find((tab) => path.startsWith(`${tab.path}/`));
 }
 
 export function projectPath(projectId: Id | string, path = ''): string {
@@ -31,4 +49,15 @@ export function projectPath(projectId: Id | string, path = ''): string {
 
 export function scenarioPath(projectId: Id | string, scenarioId: Id | string, path = 'edit'): string {
   return projectPath(projectId, `scenarios/${scenarioId}/${path}`);
+}
+
+export function systemPath(projectId: Id | string, systemId: Id | string, path = 'edit'): string {
+  return projectPath(projectId, `systems/${systemId}/${path}`);
+}
+
+export function alternativePath(
+  { kind, projectId, id }: { kind: AlternativeKind; projectId: Id; id: Id },
+  path?: string,
+): string {
+  return (kind === 'system' ? systemPath : scenarioPath)(projectId, id, path);
 }

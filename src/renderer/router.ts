@@ -1,7 +1,7 @@
 import { createRouter, createWebHashHistory } from 'vue-router';
 import StartScreen from './frame/StartScreen.vue';
 import UnknownScreen from './frame/UnknownScreen.vue';
-import { projectPath, scenarioPath, screens, type Screen } from './navigation';
+import { projectPath, scenarioPath, screens, systemPath, type Screen } from './navigation';
 
 declare module 'vue-router' {
   interface RouteMeta {
@@ -12,6 +12,7 @@ declare module 'vue-router' {
 function fullPath({ level, path }: Screen): string {
   if (level === 'app') return `/${path}`;
   if (level === 'project') return projectPath(':projectId(\\d+)', path);
+  if (level === 'system') return systemPath(':projectId(\\d+)', ':systemId(\\d+)', path);
   return scenarioPath(':projectId(\\d+)', ':scenarioId(\\d+)', path);
 }
 

@@ -1,6 +1,14 @@
 /** Typed calls, events and tasks. A failure rejects with a `HeadpondError`. */
 import { readonly, ref } from 'vue';
-import type { ApiInput, ApiName, ApiOutput, EventName, Events, ServiceMessage } from '@/contract/api';
+import {
+  CHANGEABLE,
+  type ApiInput,
+  type ApiName,
+  type ApiOutput,
+  type EventName,
+  type Events,
+  type ServiceMessage,
+} from '@/contract/api';
 import { fromFailure, HeadpondError } from '@/contract/errors';
 import type { Progress } from '@/contract/progress';
 import type { TaskInput, TaskName, TaskOutput } from '@/contract/tasks';
@@ -23,7 +31,7 @@ function emit(event: EventName, payload: unknown): void {
 
 /** Makes every query load again. */
 export function refreshAll(): void {
-  for (const what of ['projects', 'scenarios', 'runs', 'records']) emit('changed', { what, projectId: null });
+  for (const what of CHANGEABLE) emit('changed', { what, projectId: null });
 }
 
 const send = openTransport({

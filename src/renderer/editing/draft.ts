@@ -5,11 +5,11 @@ import { crossFieldProblems } from '@/contract/scenario-rules';
 import { fieldName, validate } from '@/contract/validate';
 import type { StoredScenario } from '@/contract/workspace';
 
-export function valueAt(draft: Scenario, path: FieldPath): unknown {
+export function valueAt(draft: object, path: FieldPath): unknown {
   return path.reduce<unknown>((node, key) => (node as Record<string, unknown> | undefined)?.[key], draft);
 }
 
-function mapLeaves(node: unknown, change: (leaf: unknown, key: string) => unknown, key = ''): unknown {
+export function mapLeaves(node: unknown, change: (leaf: unknown, key: string) => unknown, key = ''): unknown {
   if (Array.isArray(node)) return node.map((item) => mapLeaves(item, change, key));
   if (typeof node !== 'object' || node === null) return change(node, key);
   return Object.fromEntries(

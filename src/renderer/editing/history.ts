@@ -1,4 +1,4 @@
-import { computed, shallowRef } from 'vue';
+import { computed, shallowRef, type ShallowRef } from 'vue';
 
 const DEPTH = 200;
 
@@ -9,7 +9,7 @@ interface Step<State> {
 
 /** Undo and redo over immutable states. */
 export class History<State> {
-  readonly #present;
+  readonly #present: ShallowRef<State>;
   readonly #past = shallowRef<readonly Step<State>[]>([]);
   readonly #future = shallowRef<readonly Step<State>[]>([]);
   #typingIn: string | undefined;

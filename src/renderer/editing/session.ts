@@ -1,43 +1,44 @@
-/** The editing of one scenario: its history, its autosave, and the meeting with saves made elsewhere. */
-import { computed, shallowRef } from 'vue';
+/** The editing of one scenario or system: its history, its autosave, and the meeting with saves made elsewhere. */
+import { computed, shallowRef, type ShallowRef } from 'vue';
 import { toFailure, type Failure } from '@/contract/errors';
-import type { Scenario } from '@/contract/scenario';
-import type { StoredScenario } from '@/contract/workspace';
+import type { AlternativeKind, Alternatives, Stored } from '@/contract/workspace';
 import type { call } from '../client';
-import { draftOf, problemsOf } from './draft';
+import { documentsOf, type Documents, type EditRules } from './documents';
 import { History } from './history';
 
 const AUTOSAVE_MS = 500;
 
 export type SaveState = 'saved' | 'saving' | 'failed' | 'conflict';
 
-export class EditSession {
-  readonly history: History<Scenario>;
-  readonly problems = computed(() => problemsOf(this.draft));
+export class EditSession<Kind extends AlternativeKind = 'scenario'> {
+  readonly rules: EditRules<Kind>;
+  readonly history: History<Alternatives[Kind]>;
+  readonly problems = computed(() => this.rules.problemsOf(this.draft));
   /** Why the last save failed. */
   readonly failure = shallowRef<Failure | null>(null);
   /** What was saved elsewhere while there were edits here. Nothing is saved until the engineer chooses. */
-  readonly rival = shallowRef<StoredScenario | null>(null);
+  readonly rival: ShallowRef<Stored<Kind> | null> = shallowRef(null);
 
-  readonly #call: typeof call;
-  readonly #saved;
-  #stored: StoredScenario;
-  #lastSent: Scenario | undefined;
+  readonly #documents: Documents<Kind>;
+  readonly #saved: ShallowRef<Alternatives[Kind]>;
+  #stored: Stored<Kind>;
+  #lastSent: Alternatives[Kind] | undefined;
   #saving: Promise<void> | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(stored: StoredScenario, service: typeof call) {
-    this.#call = service;
+  constructor(rules: EditRules<Kind>, stored: Stored<Kind>, service: typeof call) {
+    this.rules = rules;
+    this.#documents = documentsOf(rules.kind, service);
     this.#stored = stored;
-    this.history = new History(draftOf(stored));
+    this.history = new History(this.rules.draftOf(stored));
     this.#saved = shallowRef(this.draft);
   }
 
-  get draft(): Scenario {
+  get draft(): Alternatives[Kind] {
     return this.history.present;
   }
 
-  get stored(): StoredScenario {
+  get stored(): Stored<Kind> {
     return this.#stored;
   }
 
@@ -47,7 +48,7 @@ export class EditSession {
     return this.failure.value ? 'failed' : 'saving';
   }
 
-  edit(next: Scenario, label: string, typingIn?: string): void {
+  edit(next: Alternatives[Kind], label: string, typingIn?: string): void {
     if (JSON.stringify(next) === JSON.stringify(this.draft)) return;
     this.history.push(next, label, typingIn);
     this.#saveSoon();
@@ -65,8 +66,8 @@ export class EditSession {
     return this.#saving;
   }
 
-  /** Takes in the scenario as the service now has it. */
-  async receive(stored: StoredScenario): Promise<void> {
+  /** Takes in the document as the service now has it. */
+  async receive(stored: Stored<Kind>): Promise<void> {
     if (this.#saving) await this.#saving;
     this.#meet(stored);
   }
@@ -77,15 +78,15 @@ export class EditSession {
     this.rival.value = this.failure.value = null;
     if (keep === 'theirs') return this.#adopt(rival);
     this.#stored = rival;
-    this.#saved.value = draftOf(rival);
+    this.#saved.value = this.rules.draftOf(rival);
     void this.flush();
   }
 
-  #meet(stored: StoredScenario): void {
+  #meet(stored: Stored<Kind>): void {
     if (stored.revision <= (this.rival.value ?? this.#stored).revision) return;
     if (this.state === 'saved') return this.#adopt(stored);
     // A save of ours may have been made although its answer was lost.
-    const theirs = JSON.stringify(draftOf(stored));
+    const theirs = JSON.stringify(this.rules.draftOf(stored));
     const ours = [this.draft, this.#lastSent].find((own) => JSON.stringify(own) === theirs);
     this.rival.value = ours ? null : stored;
     if (!ours) return;
@@ -94,9 +95,9 @@ export class EditSession {
     this.#saveSoon();
   }
 
-  #adopt(stored: StoredScenario): void {
+  #adopt(stored: Stored<Kind>): void {
     this.#stored = stored;
-    this.history.push(draftOf(stored), 'the change made elsewhere');
+    this.history.push(this.rules.draftOf(stored), 'the change made elsewhere');
     this.#saved.value = this.draft;
   }
 
@@ -114,20 +115,20 @@ export class EditSession {
     }
   }
 
-  async #save(draft: Scenario): Promise<void> {
+  async #save(draft: Alternatives[Kind]): Promise<void> {
     const { id, revision } = this.#stored;
     const earlier = this.#lastSent;
     this.#lastSent = draft;
     try {
       this.#stored = await (this.problems.value.length
-        ? this.#call('scenarios.saveDraft', { id, revision, draft })
-        : this.#call('scenarios.save', { id, revision, scenario: draft }));
+        ? this.#documents.saveDraft({ id, revision }, draft)
+        : this.#documents.save({ id, revision }, draft));
       this.#saved.value = draft;
       this.#lastSent = undefined;
     } catch (error) {
       this.#lastSent = earlier ?? draft;
       if (toFailure(error).code !== 'conflict') throw error;
-      const current = await this.#call('scenarios.get', { id });
+      const current = await this.#documents.get(id);
       if (current.revision <= revision) throw error;
       this.#meet(current);
     }

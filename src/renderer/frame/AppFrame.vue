@@ -10,7 +10,7 @@ import { projectPath } from '../navigation';
 import { usePreferences } from '../stores/preferences';
 import { useToasts } from '../stores/toasts';
 import { useWorkspace } from '../stores/workspace';
-import ScenarioBar from './ScenarioBar.vue';
+import PathBar from './PathBar.vue';
 import ScreenOutlet from './ScreenOutlet.vue';
 import SideBar from './SideBar.vue';
 import StatusNotices from './StatusNotices.vue';
@@ -32,7 +32,11 @@ watch(
   },
 );
 watchEffect(() => {
-  const parts = [route.meta.screen?.label, workspace.scenario?.name ?? workspace.project?.name, 'Headpond'];
+  const parts = [
+    route.meta.screen?.label,
+    (workspace.scenario ?? workspace.system)?.name ?? workspace.project?.name,
+    'Headpond',
+  ];
   document.title = parts.filter(Boolean).join(' · ');
 });
 router.onError((error) => toasts.fail(error, 'The screen could not be opened'));
@@ -63,7 +67,7 @@ useEventListener(window, ['dragover', 'drop'], (event: DragEvent) => {
     <div v-else class="frame">
       <SideBar @skip="main?.focus()" />
       <div class="work">
-        <ScenarioBar v-if="workspace.scenarioId" />
+        <PathBar v-if="workspace.project" :project="workspace.project" />
         <StatusNotices />
         <main ref="main" tabindex="-1"><ScreenOutlet /></main>
       </div>

@@ -1,15 +1,13 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronRight } from '@lucide/vue';
 import { computed } from 'vue';
-import { useRoute } from 'vue-router';
 import { AppMenu } from '../kit';
 import { useProjectActions } from '../manage/project-actions';
-import { navigationAt, projectPath } from '../navigation';
+import { projectPath } from '../navigation';
 import { useWorkspace } from '../stores/workspace';
-import ScenarioList from './ScenarioList.vue';
+import AlternativeList from './AlternativeList.vue';
 import TreeLink from './TreeLink.vue';
 
-const route = useRoute();
 const workspace = useWorkspace();
 const actions = useProjectActions();
 
@@ -19,10 +17,6 @@ const projects = computed(() =>
     .filter(({ id, archived }) => !archived || id === workspace.openProjectId)
     .sort((a, b) => a.id - b.id),
 );
-const section = computed(() => {
-  const { screen } = route.meta;
-  return screen?.level === 'project' ? screen.path.split('/')[0] : null;
-});
 </script>
 
 <template>
@@ -33,6 +27,7 @@ const section = computed(() => {
           :to="projectPath(project.id)"
           :label="project.archived ? `${project.name} (archived)` : project.name"
           :icon="project.id === workspace.openProjectId ? ChevronDown : ChevronRight"
+          :current="project.id === workspace.projectId && !workspace.alternativeId"
         />
         <AppMenu
           v-if="project.id === workspace.openProjectId"
@@ -41,15 +36,8 @@ const section = computed(() => {
         />
       </div>
       <div v-if="project.id === workspace.openProjectId" class="inside">
-        <TreeLink
-          v-for="screen in navigationAt('project')"
-          :key="screen.path"
-          :to="projectPath(project.id, screen.path)"
-          :label="screen.label"
-          :icon="screen.nav.icon"
-          :current="section === screen.path"
-        />
-        <ScenarioList :project-id="project.id" />
+        <AlternativeList :project-id="project.id" kind="scenario" title="Scenarios" />
+        <AlternativeList :project-id="project.id" kind="system" title="Systems" />
       </div>
     </li>
   </ul>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-/** Shows a screen only once its project and scenario are loaded. */
+/** Shows a screen only once its project and alternative are loaded. */
 import { CircleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import { RouterView, useRoute } from 'vue-router';
@@ -12,10 +12,16 @@ const route = useRoute();
 const workspace = useWorkspace();
 
 const ready = computed(
-  () => (!workspace.projectId || workspace.project) && (!workspace.scenarioId || workspace.scenario),
+  () =>
+    (!workspace.projectId || workspace.project) &&
+    (!workspace.alternativeId || workspace.scenario || workspace.system),
 );
-const failure = computed(() => workspace.projectList.error ?? workspace.scenarioQuery.error);
-const loading = computed(() => workspace.projectList.busy || workspace.scenarioQuery.busy);
+const failure = computed(
+  () => workspace.projectList.error ?? workspace.scenarioQuery.error ?? workspace.systemQuery.error,
+);
+const loading = computed(
+  () => workspace.projectList.busy || workspace.scenarioQuery.busy || workspace.systemQuery.busy,
+);
 </script>
 
 <template>

@@ -22,8 +22,11 @@ async function startingPath(projects: readonly Project[]): Promise<string> {
     const first = projects.find(({ archived }) => !archived);
     return first ? projectPath(first.id) : '/projects';
   }
-  if (!last.params.scenarioId) return last.path;
-  const stored = await call('scenarios.get', { id: Number(last.params.scenarioId) }).catch(() => null);
+  const { scenarioId, systemId } = last.params;
+  if (!scenarioId && !systemId) return last.path;
+  const stored = await call(systemId ? 'systems.get' : 'scenarios.get', {
+    id: Number(systemId ?? scenarioId),
+  }).catch(() => null);
   return stored ? last.path : projectPath(project.id);
 }
 

@@ -3,9 +3,8 @@
 import { computed } from 'vue';
 import { useRoute } from 'vue-router';
 import { connected } from '../client';
-import { AppButton, AppNotice } from '../kit';
-import { downloadScenario } from '../manage/scenario-actions';
-import { scenarioPath } from '../navigation';
+import { AppButton, AppNotice, downloadJson } from '../kit';
+import { alternativePath } from '../navigation';
 import { useEditors } from '../stores/editors';
 import { useWorkspace } from '../stores/workspace';
 
@@ -13,7 +12,7 @@ const route = useRoute();
 const workspace = useWorkspace();
 const editors = useEditors();
 
-const beingEdited = computed(() => (route.meta.screen?.path === 'edit' ? workspace.scenario?.id : undefined));
+const beingEdited = computed(() => (route.meta.screen?.path === 'edit' ? workspace.alternativeId : null));
 const unsaved = computed(() => editors.unsaved.filter(({ stored }) => stored.id !== beingEdited.value));
 </script>
 
@@ -35,19 +34,20 @@ const unsaved = computed(() => editors.unsaved.filter(({ stored }) => stored.id 
     >
       {{ session.rival.value ? 'It was changed in another window.' : session.failure.value?.message }}
       <template #actions>
-        <AppButton small :to="scenarioPath(session.stored.projectId, session.stored.id)"
+        <AppButton small :to="alternativePath({ ...session.stored, kind: session.rules.kind })"
           >Open the editor</AppButton
         >
-        <AppButton small @click="downloadScenario(session.draft)">Save them to a file</AppButton>
+        <AppButton small @click="downloadJson(session.draft)">Save them to a file</AppButton>
         <AppButton small variant="danger" @click="editors.discard(session.stored.id)">Discard them</AppButton>
       </template>
     </AppNotice>
-    <AppNotice v-if="workspace.scenario?.draft && !beingEdited" tone="warn">
-      This scenario has edits with faults. This screen uses its last valid version.
+    <AppNotice
+      v-if="workspace.alternative && (workspace.scenario ?? workspace.system)?.draft && !beingEdited"
+      tone="warn"
+    >
+      This {{ workspace.alternative.kind }} has edits with faults. This screen uses its last valid version.
       <template #actions>
-        <AppButton small :to="scenarioPath(workspace.scenario.projectId, workspace.scenario.id)"
-          >Mend them</AppButton
-        >
+        <AppButton small :to="alternativePath(workspace.alternative)">Mend them</AppButton>
       </template>
     </AppNotice>
   </div>

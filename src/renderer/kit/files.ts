@@ -26,6 +26,10 @@ export function download(name: string, extension: string, content: string | Uint
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
+export function downloadJson(document: { readonly name: string }): void {
+  download(document.name, 'json', `${JSON.stringify(document, null, 2)}\n`);
+}
+
 export function downloadTable(table: Table): void {
   download(table.title, 'csv', tableCsv(table));
 }

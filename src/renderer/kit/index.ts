@@ -24,7 +24,7 @@ export { default as TablePanel } from './TablePanel.vue';
 export { default as TextField } from './TextField.vue';
 export { default as WorkStatus } from './WorkStatus.vue';
 export type { Choice } from './field';
-export { download, downloadTable } from './files';
+export { download, downloadJson, downloadTable } from './files';
 export type { MenuItem } from './menu';
 export { readNumber } from './number-text';
 export { formatTime } from './time';

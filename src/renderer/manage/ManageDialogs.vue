@@ -1,5 +1,5 @@
 <script setup lang="ts">
-/** The dialogs that the menus of projects and scenarios open, from wherever those are. */
+/** The dialogs that the menus of projects and alternatives open, from wherever those are. */
 import { computed, defineAsyncComponent } from 'vue';
 import type { Project } from '@/contract/workspace';
 import { call } from '../client';
@@ -10,19 +10,19 @@ import { freeName } from './names';
 import NewProjectDialog from './NewProjectDialog.vue';
 import { useProjectActions } from './project-actions';
 import ProjectDetailsDialog from './ProjectDetailsDialog.vue';
-import { useScenarioActions } from './scenario-actions';
+import { useAlternativeActions } from './alternative-actions';
 
-const NewScenarioDialog = defineAsyncComponent(() => import('./NewScenarioDialog.vue'));
+const NewAlternativeDialog = defineAsyncComponent(() => import('./NewAlternativeDialog.vue'));
 const VaryDialog = defineAsyncComponent(() => import('./VaryDialog.vue'));
 
 const projects = useProjectActions();
-const scenarios = useScenarioActions();
+const alternatives = useAlternativeActions();
 const workspace = useWorkspace();
 const editors = useEditors();
 const names = computed(() => workspace.projects.map(({ name }) => name));
 
 function close(): void {
-  projects.dialog = scenarios.dialog = null;
+  projects.dialog = alternatives.dialog = null;
 }
 
 async function duplicate({ id }: Project, name: string): Promise<void> {
@@ -45,28 +45,38 @@ async function duplicate({ id }: Project, name: string): Promise<void> {
   <NameDialog
     v-else-if="projects.dialog"
     title="Duplicate the project"
-    lead="The copy has all of its scenarios, runs and records."
+    lead="The copy has all of its scenarios, systems, runs and records."
     action="Duplicate"
     :name="freeName(projects.dialog.project.name, names)"
     :save="duplicate.bind(null, projects.dialog.project)"
     @close="close"
   />
-  <NewScenarioDialog
-    v-else-if="scenarios.dialog?.kind === 'new'"
-    :project-id="scenarios.dialog.projectId"
+  <NewAlternativeDialog
+    v-else-if="alternatives.dialog?.ask === 'new'"
+    :kind="alternatives.dialog.kind"
+    :project-id="alternatives.dialog.projectId"
     @close="close"
   />
   <VaryDialog
-    v-else-if="scenarios.dialog?.kind === 'vary'"
-    :stored="scenarios.dialog.stored"
+    v-else-if="alternatives.dialog?.ask === 'vary'"
+    :stored="alternatives.dialog.stored"
     @close="close"
   />
   <NameDialog
-    v-else-if="scenarios.dialog"
-    title="Rename the scenario"
+    v-else-if="alternatives.dialog?.ask === 'duplicate'"
+    :title="`Duplicate the ${alternatives.dialog.alternative.kind}`"
+    lead="The copy opens in the editor, where you can vary it."
+    action="Duplicate"
+    :name="alternatives.unusedName(alternatives.dialog.alternative.name)"
+    :save="alternatives.duplicate.bind(null, alternatives.dialog.alternative)"
+    @close="close"
+  />
+  <NameDialog
+    v-else-if="alternatives.dialog"
+    :title="`Rename the ${alternatives.dialog.alternative.kind}`"
     action="Rename"
-    :name="scenarios.dialog.stored.name"
-    :save="scenarios.rename.bind(null, scenarios.dialog.stored.id)"
+    :name="alternatives.dialog.alternative.name"
+    :save="alternatives.rename.bind(null, alternatives.dialog.alternative)"
     @close="close"
   />
 </template>

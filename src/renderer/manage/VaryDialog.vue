@@ -7,10 +7,10 @@ import { problemsOf, tidied } from '../editing/draft';
 import { describeProblem } from '../editing/fields';
 import { AppNotice, DataTable, NameDialog, NumberField, SelectField } from '../kit';
 import { parametersOf } from '@/studies/sweep/parameters';
-import { useScenarioActions } from './scenario-actions';
+import { useAlternativeActions } from './alternative-actions';
 
 const { stored } = defineProps<{ stored: StoredScenario }>();
-const actions = useScenarioActions();
+const actions = useAlternativeActions();
 const parameters = parametersOf(stored.scenario);
 const choices = [
   { value: '', label: 'Nothing yet' },

@@ -2,19 +2,25 @@
 import { useEventListener } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed, markRaw, shallowReactive, watch } from 'vue';
-import type { Id, StoredScenario } from '@/contract/workspace';
+import type { AlternativeKind, Id, Stored } from '@/contract/workspace';
 import { call, connected } from '../client';
+import type { EditRules } from '../editing/documents';
 import { EditSession } from '../editing/session';
 
 export const useEditors = defineStore('editors', () => {
-  const sessions = shallowReactive(new Map<Id, EditSession>());
+  const sessions = shallowReactive(new Map<Id, EditSession<'scenario'> | EditSession<'system'>>());
   const unsaved = computed(() =>
     [...sessions.values()].filter(({ state }) => state === 'failed' || state === 'conflict'),
   );
 
-  function open(stored: StoredScenario): EditSession {
-    const session = sessions.get(stored.id) ?? markRaw(new EditSession(stored, call));
-    sessions.set(stored.id, session);
+  /** Scenarios and systems share their ids, so a session under this id is of this kind. */
+  function open<Kind extends AlternativeKind>(
+    rules: EditRules<Kind>,
+    stored: Stored<Kind>,
+  ): EditSession<Kind> {
+    const ofKind = sessions as unknown as Map<Id, EditSession<Kind>>;
+    const session = ofKind.get(stored.id) ?? markRaw(new EditSession(rules, stored, call));
+    ofKind.set(stored.id, session);
     return session;
   }
 

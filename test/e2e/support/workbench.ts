@@ -33,3 +33,12 @@ export async function paste(page, target, text) {
 export function expectStored(service, id, read) {
   return expect.poll(async () => read(await service.call('scenarios.get', { id })), { timeout: 30_000 });
 }
+
+/** Opens a stage of the work, and then one of its screens if it is named. */
+export async function goTo(page, stage, screen?) {
+  const link = (bar, name) =>
+    page.getByRole('navigation', { name: bar }).getByRole('link', { name, exact: true });
+  await link('Stages', stage).click();
+  await link('Stages', stage).and(page.locator('[aria-current]')).waitFor();
+  if (screen) await link('Screens', screen).click();
+}

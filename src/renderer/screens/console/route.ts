@@ -5,6 +5,6 @@ export default {
   level: 'scenario',
   path: 'console',
   label: 'Console',
-  nav: { icon: Gauge, order: 80 },
+  nav: { icon: Gauge, stage: 'design', order: 30, pinned: true },
   component: () => import('./ConsoleScreen.vue'),
 } satisfies Screen;

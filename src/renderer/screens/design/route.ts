@@ -5,6 +5,6 @@ export default {
   level: 'scenario',
   path: 'design',
   label: 'Check a design',
-  nav: { icon: ClipboardCheck, order: 50 },
+  nav: { icon: ClipboardCheck, stage: 'verify', order: 20 },
   component: () => import('./DesignScreen.vue'),
 } satisfies Screen;

@@ -5,6 +5,6 @@ export default {
   level: 'scenario',
   path: 'edit',
   label: 'Edit',
-  nav: { icon: PencilLine, order: 10 },
+  nav: { icon: PencilLine, stage: 'design', order: 10 },
   component: () => import('./EditorScreen.vue'),
 } satisfies Screen;

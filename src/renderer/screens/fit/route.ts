@@ -5,6 +5,6 @@ export default {
   level: 'scenario',
   path: 'fit',
   label: 'Fit',
-  nav: { icon: ChartScatter, order: 20 },
+  nav: { icon: ChartScatter, stage: 'data', order: 30 },
   component: () => import('./FitScreen.vue'),
 } satisfies Screen;

@@ -5,6 +5,6 @@ export default {
   level: 'scenario',
   path: 'growth',
   label: 'Growth',
-  nav: { icon: TrendingUp, order: 70 },
+  nav: { icon: TrendingUp, stage: 'verify', order: 40 },
   component: () => import('./GrowthScreen.vue'),
 } satisfies Screen;

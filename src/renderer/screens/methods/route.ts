@@ -5,6 +5,6 @@ export default {
   level: 'scenario',
   path: 'methods',
   label: 'Methods',
-  nav: { icon: Timer, order: 40 },
+  nav: { icon: Timer, stage: 'design', order: 40 },
   component: () => import('./MethodsScreen.vue'),
 } satisfies Screen;

@@ -5,6 +5,6 @@ export default {
   level: 'scenario',
   path: 'models',
   label: 'Models',
-  nav: { icon: Scale, order: 30 },
+  nav: { icon: Scale, stage: 'design', order: 20, pinned: true },
   component: () => import('./ModelsScreen.vue'),
 } satisfies Screen;

@@ -5,6 +5,6 @@ export default {
   level: 'project',
   path: '',
   label: 'Overview',
-  nav: { icon: LayoutDashboard, order: 10 },
+  nav: { icon: LayoutDashboard, stage: 'compare', order: 10 },
   component: () => import('./OverviewScreen.vue'),
 } satisfies Screen;

@@ -2,6 +2,7 @@
 import { FolderOpen, Plus, SearchX } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { PROJECT_EXTENSION } from '@/contract/project-file';
+import type { Project } from '@/contract/workspace';
 import { useQuery } from '@/renderer/client';
 import {
   AppBadge,
@@ -31,6 +32,11 @@ const archivedCount = computed(() => workspace.projects.filter(({ archived }) =>
 const shown = computed(() =>
   (found.data ?? []).filter(({ archived }) => !archived || withArchived.value || search.value),
 );
+
+function factsOf({ scenarioCount, systemCount, runCount }: Project): string {
+  const systems = systemCount ? [counted(systemCount, 'system')] : [];
+  return [counted(scenarioCount, 'scenario'), ...systems, counted(runCount, 'run')].join(', ');
+}
 </script>
 
 <template>
@@ -67,14 +73,14 @@ const shown = computed(() =>
           :key="project.id"
           :entry="project"
           :to="projectPath(project.id)"
-          :facts="`${counted(project.scenarioCount, 'scenario')}, ${counted(project.runCount, 'run')}`"
+          :facts="factsOf(project)"
         >
           <template #badge><AppBadge v-if="project.archived">Archived</AppBadge></template>
           <AppMenu :items="actions.menuFor(project)" :label="`Actions for ${project.name}`" />
         </EntryRow>
       </ul>
       <EmptyState v-else-if="search" title="Nothing matches" :icon="SearchX">
-        The search looks in the names and notes of projects and of their scenarios.
+        The search looks in the names and notes of projects and of their alternatives.
       </EmptyState>
       <EmptyState v-else-if="found.data" title="No projects" :icon="FolderOpen">
         Start a new project from a template, or import one.

@@ -6,7 +6,7 @@ export default [
     level: 'project',
     path: 'records',
     label: 'Records',
-    nav: { icon: ChartArea, order: 34 },
+    nav: { icon: ChartArea, stage: 'data', order: 10 },
     component: () => import('./RecordsScreen.vue'),
   },
   {

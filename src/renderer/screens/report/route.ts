@@ -5,6 +5,6 @@ export default {
   level: 'project',
   path: 'report',
   label: 'Report',
-  nav: { icon: FileText, order: 60 },
+  nav: { icon: FileText, stage: 'report', order: 10 },
   component: () => import('./ReportScreen.vue'),
 } satisfies Screen;

@@ -6,7 +6,7 @@ export default [
     level: 'project',
     path: 'runs',
     label: 'Runs',
-    nav: { icon: ListChecks, order: 20 },
+    nav: { icon: ListChecks, stage: 'compare', order: 20 },
     component: () => import('./RunsScreen.vue'),
   },
   {

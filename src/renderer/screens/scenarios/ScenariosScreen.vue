@@ -1,11 +1,20 @@
 <script setup lang="ts">
 import { Copy, Diff, Plus, SearchX, Waves } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { AppButton, AppMenu, EmptyState, FileDrop, PageLayout, PageSection, TextField } from '@/renderer/kit';
+import {
+  AppBadge,
+  AppButton,
+  AppMenu,
+  EmptyState,
+  FileDrop,
+  PageLayout,
+  PageSection,
+  TextField,
+} from '@/renderer/kit';
 import EntryRow from '@/renderer/manage/EntryRow.vue';
 import { counted } from '@/renderer/manage/names';
-import { useScenarioActions } from '@/renderer/manage/scenario-actions';
-import { projectPath, scenarioPath } from '@/renderer/navigation';
+import { useAlternativeActions } from '@/renderer/manage/alternative-actions';
+import { alternativePath, projectPath } from '@/renderer/navigation';
 import { useProject, useWorkspace } from '@/renderer/stores/workspace';
 import { matches } from '@/renderer/search';
 
@@ -13,16 +22,19 @@ const PAGE = 50;
 
 const project = useProject();
 const workspace = useWorkspace();
-const actions = useScenarioActions();
+const actions = useAlternativeActions();
 const search = ref('');
 const limit = ref(PAGE);
 const found = computed(() =>
-  workspace.scenarios.filter(({ name, notes }) => matches(`${name} ${notes}`, search.value)),
+  workspace.alternatives.filter(({ name, notes }) => matches(`${name} ${notes}`, search.value)),
 );
 </script>
 
 <template>
-  <PageLayout title="Scenarios" :lead="`The design alternatives of ${project.name}.`">
+  <PageLayout
+    title="Alternatives"
+    lead="A scenario is one reservoir. A system is a river network, with any number of reservoirs and users."
+  >
     <template #actions>
       <AppButton
         :icon="Diff"
@@ -30,10 +42,13 @@ const found = computed(() =>
         :disabled="workspace.scenarios.length < 2"
         >What differs</AppButton
       >
+      <AppButton :icon="Plus" @click="actions.dialog = { ask: 'new', kind: 'system', projectId: project.id }"
+        >New system</AppButton
+      >
       <AppButton
         variant="primary"
         :icon="Plus"
-        @click="actions.dialog = { kind: 'new', projectId: project.id }"
+        @click="actions.dialog = { ask: 'new', kind: 'scenario', projectId: project.id }"
         >New scenario</AppButton
       >
     </template>
@@ -46,30 +61,31 @@ const found = computed(() =>
         search
         hide-label
       />
-      <ul v-if="found.length" class="entries" aria-label="Scenarios of the project">
+      <ul v-if="found.length" class="entries" aria-label="Alternatives of the project">
         <EntryRow
-          v-for="scenario in found.slice(0, limit)"
-          :key="scenario.id"
-          :entry="scenario"
-          :to="scenarioPath(project.id, scenario.id)"
-          :facts="counted(scenario.runCount, 'run')"
+          v-for="own in found.slice(0, limit)"
+          :key="own.id"
+          :entry="own"
+          :to="alternativePath(own)"
+          :facts="counted(own.runCount, 'run')"
         >
-          <AppButton small :icon="Copy" @click="actions.ask('vary', scenario.id)"
-            >Duplicate and vary</AppButton
-          >
-          <AppMenu :items="actions.menuFor(scenario)" :label="`Actions for ${scenario.name}`" />
+          <template #badge><AppBadge v-if="own.kind === 'system'" tone="info">System</AppBadge></template>
+          <AppButton small :icon="Copy" @click="actions.askToCopy(own)">{{
+            own.kind === 'system' ? 'Duplicate' : 'Duplicate and vary'
+          }}</AppButton>
+          <AppMenu :items="actions.menuFor(own)" :label="`Actions for ${own.name}`" />
         </EntryRow>
       </ul>
       <EmptyState v-else-if="search" title="Nothing matches" :icon="SearchX">Try fewer words.</EmptyState>
-      <EmptyState v-else-if="workspace.scenarioList.data" title="No scenarios" :icon="Waves">
-        Start a new scenario from a template, or import one.
+      <EmptyState v-else-if="workspace.scenarioList.data" title="No alternatives" :icon="Waves">
+        Start a scenario or a system from a template, or import one.
       </EmptyState>
       <AppButton v-if="found.length > limit" @click="limit += PAGE"
         >Show more ({{ found.length - limit }} left)</AppButton
       >
     </PageSection>
     <FileDrop
-      label="Import a scenario"
+      label="Import a scenario or a system"
       hint="Drop a .json file in the command line's format here, or click to choose one."
       accept=".json"
       @file="actions.importFile(project.id, $event)"

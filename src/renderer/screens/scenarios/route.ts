@@ -1,10 +1,12 @@
+import { Layers } from '@lucide/vue';
 import type { Screen } from '@/renderer/navigation';
 
 export default [
   {
     level: 'project',
     path: 'scenarios',
-    label: 'Scenarios',
+    label: 'Alternatives',
+    nav: { icon: Layers, stage: 'compare', order: 40 },
     component: () => import('./ScenariosScreen.vue'),
   },
   {

@@ -5,6 +5,6 @@ export default {
   level: 'scenario',
   path: 'simulate',
   label: 'Simulate',
-  nav: { icon: Waves, order: 60 },
+  nav: { icon: Waves, stage: 'verify', order: 10 },
   component: () => import('./SimulateScreen.vue'),
 } satisfies Screen;

@@ -5,6 +5,6 @@ export default {
   level: 'project',
   path: 'sweep',
   label: 'Sweep',
-  nav: { icon: SlidersHorizontal, order: 30 },
+  nav: { icon: SlidersHorizontal, stage: 'compare', order: 30 },
   component: () => import('./SweepScreen.vue'),
 } satisfies Screen;

@@ -5,6 +5,6 @@ export default {
   level: 'project',
   path: 'yield',
   label: 'Storage and yield',
-  nav: { icon: ChartSpline, order: 36 },
+  nav: { icon: ChartSpline, stage: 'data', order: 20 },
   component: () => import('./YieldScreen.vue'),
 } satisfies Screen;

@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 import { FIELDS } from '@/renderer/editing/fields';
 import { AppButton, PageSection } from '@/renderer/kit';
 import { useEditor } from '../editor';
-import SheetGrid from '../sheet/SheetGrid.vue';
+import SheetGrid from '@/renderer/kit/sheet/SheetGrid.vue';
 import { correlationSheet } from './correlation-sheet';
 import NearestMatrix from './NearestMatrix.vue';
 import PatternDialog from './PatternDialog.vue';

@@ -7,8 +7,8 @@ import { ChartPanel, CheckboxField, PageSection } from '@/renderer/kit';
 import { penaltyFigure } from '@/report/charts/penalty';
 import type { ChartTheme, Figure } from '@/report/charts/theme';
 import { useEditor } from '../editor';
-import type { Sheet } from '../sheet/sheet';
-import SheetGrid from '../sheet/SheetGrid.vue';
+import type { Sheet } from '@/renderer/kit/sheet/sheet';
+import SheetGrid from '@/renderer/kit/sheet/SheetGrid.vue';
 import { CHARGED_ON, pricedPeriods, usualVolume, type CostKey } from './costs';
 import PenaltyFields from './PenaltyFields.vue';
 

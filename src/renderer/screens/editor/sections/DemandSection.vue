@@ -5,7 +5,7 @@ import { AppButton, AppNotice, CheckboxField, PageSection } from '@/renderer/kit
 import { takesCorrelation } from '../changes/moments';
 import DraftNumber from '../DraftNumber.vue';
 import { useEditor } from '../editor';
-import SheetGrid from '../sheet/SheetGrid.vue';
+import SheetGrid from '@/renderer/kit/sheet/SheetGrid.vue';
 import CorrelationEditor from './CorrelationEditor.vue';
 import DistributionCharts from './DistributionCharts.vue';
 import DistributionField from './DistributionField.vue';

@@ -9,7 +9,7 @@ import { asPerPeriod, asTotals, needsAssumption, TOTALS_ASSUMPTION } from '../ch
 import { requireSound, type Change } from '../changes/periods';
 import DraftNumber from '../DraftNumber.vue';
 import { useEditor } from '../editor';
-import SheetGrid from '../sheet/SheetGrid.vue';
+import SheetGrid from '@/renderer/kit/sheet/SheetGrid.vue';
 import CorrelationEditor from './CorrelationEditor.vue';
 import DistributionCharts from './DistributionCharts.vue';
 import DistributionField from './DistributionField.vue';

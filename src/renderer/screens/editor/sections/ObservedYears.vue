@@ -5,7 +5,7 @@ import { LIMITS } from '@/contract/limits';
 import { AppButton, PageSection, SelectField } from '@/renderer/kit';
 import { indices } from '../changes/moments';
 import { useEditor } from '../editor';
-import SheetGrid from '../sheet/SheetGrid.vue';
+import SheetGrid from '@/renderer/kit/sheet/SheetGrid.vue';
 import { periodsOf, yearSheet, type QuantityKey } from './quantity-sheets';
 
 const PAGE = 100;

@@ -5,8 +5,8 @@ import { AppButton, PageSection } from '@/renderer/kit';
 import { addPeriods, mergePeriods, removePeriods } from '../changes/periods';
 import { useEditor } from '../editor';
 import PreviewStorage from '../PreviewStorage.vue';
-import type { Block } from '../sheet/sheet';
-import SheetGrid from '../sheet/SheetGrid.vue';
+import type { Block } from '@/renderer/kit/sheet/sheet';
+import SheetGrid from '@/renderer/kit/sheet/SheetGrid.vue';
 import { periodSheet } from './period-sheet';
 import SplitDialog from './SplitDialog.vue';
 

@@ -1,5 +1,5 @@
 import { badInput } from '@/contract/errors';
-import type { Sheet, SheetCell, SheetEdit } from '../sheet/sheet';
+import type { Sheet, SheetCell, SheetEdit } from '@/renderer/kit/sheet/sheet';
 
 type Matrix = readonly (readonly number[])[];
 

@@ -6,7 +6,7 @@ import { indices } from '../changes/moments';
 import { readMonths, writeMonths } from '@/renderer/editing/months';
 import { addPeriods, renamePeriods } from '../changes/periods';
 import type { Editor } from '../editor';
-import type { Sheet, SheetEdit } from '../sheet/sheet';
+import type { Sheet, SheetEdit } from '@/renderer/kit/sheet/sheet';
 
 const COLUMNS: readonly { key: FieldKey; label: string; group?: string }[] = [
   { key: 'periods.name', label: 'Name' },

@@ -8,7 +8,7 @@ import { FIELDS, helpOf } from '@/renderer/editing/fields';
 import { withRandomPeriods } from '../changes/demand';
 import { indices } from '../changes/moments';
 import type { Editor } from '../editor';
-import type { Sheet, SheetCell, SheetColumn, SheetEdit } from '../sheet/sheet';
+import type { Sheet, SheetCell, SheetColumn, SheetEdit } from '@/renderer/kit/sheet/sheet';
 
 export type QuantityKey = 'inflow' | 'demand';
 

@@ -4,9 +4,9 @@ import bodrog from '@resources/scenarios/bodrog-a.json';
 import monthly from '@resources/scenarios/monthly.json';
 import { ref } from 'vue';
 import { parseScenario } from '@/contract/scenario-file';
-import type { Id } from '@/contract/workspace';
+import type { AlternativeKind, Id } from '@/contract/workspace';
 import { FileDrop, NameDialog } from '../kit';
-import { useScenarioActions } from './scenario-actions';
+import { useAlternativeActions } from './alternative-actions';
 import TemplateChoice from './TemplateChoice.vue';
 
 const DOCUMENTS = { blank, monthly, bodrog };
@@ -16,8 +16,8 @@ const TEMPLATES: { value: keyof typeof DOCUMENTS; label: string; text: string }[
   { value: 'bodrog', label: 'Bodrog', text: 'Alternative A of the published case study, in four periods.' },
 ];
 
-const { projectId } = defineProps<{ projectId: Id }>();
-const actions = useScenarioActions();
+const { projectId } = defineProps<{ projectId: Id; kind: AlternativeKind }>();
+const actions = useAlternativeActions();
 const template = ref<keyof typeof DOCUMENTS>('blank');
 
 function create(name: string): Promise<void> {
@@ -31,8 +31,8 @@ function importFile(file: File): void {
 </script>
 
 <template>
-  <NameDialog title="New scenario" action="Create" :name="actions.unusedName('New scenario')" :save="create">
+  <NameDialog :title="`New ${kind}`" action="Create" :name="actions.unusedName(`New ${kind}`)" :save="create">
     <TemplateChoice v-model="template" :options="TEMPLATES" />
-    <FileDrop label="Or import a scenario file" accept=".json" @file="importFile" />
+    <FileDrop :label="`Or import a ${kind} file`" accept=".json" @file="importFile" />
   </NameDialog>
 </template>

@@ -3,8 +3,9 @@
 import { Square, SquareCheck } from '@lucide/vue';
 import { useEventListener } from '@vueuse/core';
 import { computed, nextTick, useTemplateRef, watch } from 'vue';
-import { AppButton, AppDialog } from '@/renderer/kit';
-import { readNumberWith, writeGrouped } from '@/renderer/kit/number-text';
+import AppButton from '../AppButton.vue';
+import AppDialog from '../AppDialog.vue';
+import { readNumberWith, writeGrouped } from '../number-text';
 import { copyBlock, writeValue } from './clipboard';
 import { useSheetEditing } from './editing';
 import { useSelection } from './selection';

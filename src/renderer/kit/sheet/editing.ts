@@ -1,7 +1,7 @@
 /** Typing, clearing, filling and pasting in a grid. An edit that is refused changes nothing, and says why. */
 import { ref, shallowRef, type Ref } from 'vue';
 import { toFailure } from '@/contract/errors';
-import type { DecimalMark } from '@/renderer/kit/number-text';
+import type { DecimalMark } from '../number-text';
 import { readPaste, readValue, writeValue } from './clipboard';
 import type { Selection } from './selection';
 import { placesIn, type Place, type Sheet, type SheetEdit, type SheetValue } from './sheet';

@@ -8,7 +8,7 @@ import {
   whyNoNumber,
   writeNumber,
   type DecimalMark,
-} from '@/renderer/kit/number-text';
+} from '../number-text';
 import { placesIn, type Block, type Sheet, type SheetColumn, type SheetEdit, type SheetValue } from './sheet';
 
 type Layout = Pick<Sheet, 'columns' | 'rowNames' | 'grows'>;

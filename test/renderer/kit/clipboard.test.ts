@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readMonths, writeMonths } from '@/renderer/editing/months';
 import { withEntries } from '@/renderer/screens/editor/sections/correlation-sheet';
-import { copyBlock, readPaste } from '@/renderer/screens/editor/sheet/clipboard';
+import { copyBlock, readPaste } from '@/renderer/kit/sheet/clipboard';
 
 const layout = {
   rowNames: ['May', 'Jun', 'Jul'],
