@@ -31,13 +31,13 @@ export async function withFittedMatrix(file: string | undefined): Promise<Scenar
     : syntheticExample().records[0].record;
   const request = fitRequestSchema.parse({ inflow: { name: 'Record', record } });
   const { correlation } = fitScenario(monthly, request).scenario.inflow;
-  return { ...monthly, demand: { ...monthly.demand, correlation } };
+  return { ...monthly, demand: { ...monthly.demand!, correlation } };
 }
 
 /** The probability that the chance model's answer rests on. */
 export async function orthantAtOptimum(scenario: Scenario): Promise<Orthant> {
   const { releases } = (await solve(scenario)).design!;
-  const { periods, mean, sd, correlation } = scenario.demand;
+  const { periods, mean, sd, correlation } = scenario.demand!;
   const limits = periods.map((name, i) => {
     const k = scenario.periods.findIndex((period) => period.name === name);
     return (releases[k] - scenario.periods[k].fixedDemand - mean![i]) / sd![i];

@@ -6,6 +6,8 @@ const requirementSchema = z.object({
   kind: z.enum([
     'capacityMin',
     'capacityMax',
+    'initialStorage',
+    'deadStorage',
     'releaseMin',
     'releaseMax',
     'fixedDemand',
@@ -14,7 +16,7 @@ const requirementSchema = z.object({
     'pool',
     'supply',
   ]),
-  /** Into `periods`, or into `pools` for a pool; null for capacity and supply. */
+  /** Into `periods`, or into `pools` for a pool; null for the rest. */
   index: z.int().nullable(),
   /** As in "Minimum storage in Jul-Aug". */
   name: z.string(),

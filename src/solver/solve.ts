@@ -32,7 +32,7 @@ export function withOptions(
   };
 }
 
-function blankSolution(options: SolveOptions, method: Solution['method']): Solution {
+export function blankSolution(options: SolveOptions, method: Solution['method']): Solution {
   return {
     status: 'approximate',
     model: options.model,

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { scaleVolumes } from '@/contract/scenario-scale';
 import { withField } from '@/contract/scenario-edit';
-import { MODELS } from '@/contract/solution';
+import { PAPER_MODELS } from '@/contract/solution';
 import { optimalGap } from '@/solver/accuracy';
 import { scoreDesign } from '@/solver/analysis/score';
 import { compile } from '@/solver/model/compile';
@@ -20,7 +20,7 @@ const SHAPES = [
   { periods: 5, distribution: 'uniform' },
 ];
 
-describe.each(MODELS)('the %s model', (model) => {
+describe.each(PAPER_MODELS)('the %s model', (model) => {
   test.each(SHAPES)('has the same optimum by both methods: %j', async (shape) => {
     let solved = 0;
     for (const seed of [1, 3, 5]) {

@@ -140,22 +140,29 @@ export function storageFigure(entry: Entry, theme: ChartTheme, scale?: StorageSc
   ];
   const [p05, p25, median, p75, p95] = (['p05', 'p25', 'median', 'p75', 'p95'] as const).map(quantile);
   const capacity = labels.map(() => design.capacity);
-  const floodLimit = [null, ...scenario.periods.map(({ freeboard }) => design.capacity - freeboard.volume)];
-  const minimum = [null, ...scenario.periods.map(({ minStorage }) => minStorage.volume)];
+  const floodLimit = [
+    null,
+    ...scenario.periods.map(({ freeboard }) => (freeboard ? design.capacity - freeboard.volume : null)),
+  ];
+  const minimum = [null, ...scenario.periods.map(({ minStorage }) => minStorage?.volume ?? null)];
+  const dead = labels.map(() => scenario.deadStorage || null);
+  const isSet = (values: readonly (number | null)[]): boolean => values.some((value) => value !== null);
   const columns = Object.entries({
     '5%': p05,
     '25%': p25,
     Median: median,
     '75%': p75,
     '95%': p95,
+    'Dead storage': dead,
     Minimum: minimum,
     'Flood limit': floodLimit,
     Capacity: capacity,
-  });
+  }).filter(([, values]) => isSet(values));
   const lines: (LineSeriesOption | ScatterSeriesOption)[] = [
     level('Capacity', capacity, theme.text, 'solid'),
-    level('Flood limit', floodLimit, theme.warning, [7, 3]),
-    level('Minimum', minimum, theme.bad, [2, 2]),
+    ...(isSet(floodLimit) ? [level('Flood limit', floodLimit, theme.warning, [7, 3])] : []),
+    ...(isSet(minimum) ? [level('Minimum', minimum, theme.bad, [2, 2])] : []),
+    ...(isSet(dead) ? [level('Dead storage', dead, theme.text, [1, 4])] : []),
     ...poolSeries(item, theme),
   ];
   const keys = lines.map(({ name, type }) => ({
@@ -203,14 +210,16 @@ export function ruleCurvesFigure(entries: readonly Entry[], theme: ChartTheme): 
   const others = designed.filter((item) => !drawn.includes(item));
   const periods = drawn[0].scenario.periods.map(({ name }) => name);
   const labels = [START, ...periods];
-  const curves = drawn.map((item) => [
-    item.check?.initialStorage,
-    ...periods.map((period) => inPeriod(item, period, item.check?.storage)?.median),
-  ]);
+  const curves = drawn.map((item) =>
+    [
+      item.check?.initialStorage,
+      ...periods.map((period) => inPeriod(item, period, item.check?.storage)?.median),
+    ].map((planned) => planned && Math.max(0, Math.min(planned, item.design!.capacity))),
+  );
   const title = 'Rule curves';
   return {
     title,
-    caption: `The storage that half of all years exceed, before any spill.${others.length ? ` Not drawn, for having other periods: ${nameList(others)}.` : ''}`,
+    caption: `The storage that half of all years reach under each plan. Where a curve lies at its capacity, the reservoir is full and spills.${others.length ? ` Not drawn, for having other periods: ${nameList(others)}.` : ''}`,
     option: {
       ...baseOption(theme),
       ...legendAbove(

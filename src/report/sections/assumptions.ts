@@ -49,14 +49,14 @@ export function assumptionsSection(subjects: readonly Subject[]): Block[] {
   const runs = subjects.flatMap((subject) => subject.runs);
   const models = distinct(runs.map(({ solution }) => solution.model)).map((model) => MODEL_INFO[model]);
   const methods = distinct(runs.map(({ solution }) => solution.method))
-    .filter((method) => method !== 'given')
+    .filter((method) => method !== 'given' && method !== 'bisection')
     .map((method) => METHOD_INFO[method]);
   const statuses = distinct(
     runs.flatMap(({ solution }) => (solution.method === 'given' ? [] : solution.status)),
   );
   const notes = runs.flatMap(({ scenario: { inflow, demand } }) => [
     INFLOW_NOTES[inflow.distribution] ?? [],
-    DEMAND_NOTES[demand.distribution] ?? [],
+    (demand && DEMAND_NOTES[demand.distribution]) ?? [],
   ]);
   return [
     heading('Models and methods'),

@@ -3,6 +3,7 @@ import { heading, paragraph, tableBlock, type Block } from '../document/content'
 import type { Entry } from '../tables/comparison';
 import {
   correlationTable,
+  curveTable,
   momentsTable,
   periodsTable,
   poolsTable,
@@ -16,6 +17,8 @@ import type { Table } from '../tables/table';
 import { nameList } from '../tables/words';
 import { runEntry, titled, type Subject } from './subjects';
 
+const PRINTED_CURVE_ROWS = 40;
+
 interface Input {
   readonly kind: 'table' | 'data';
   readonly table: Table | null;
@@ -24,6 +27,10 @@ interface Input {
 function inputsOf(scenario: Scenario): Input[] {
   return [
     { kind: 'table', table: periodsTable(scenario) },
+    {
+      kind: (scenario.curve?.storage.length ?? 0) > PRINTED_CURVE_ROWS ? 'data' : 'table',
+      table: curveTable(scenario),
+    },
     ...quantitiesOf(scenario).flatMap((quantity): Input[] => [
       { kind: 'table', table: momentsTable(quantity) },
       {

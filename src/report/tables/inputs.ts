@@ -1,5 +1,6 @@
 /** A scenario's figures as they were given, for the report. */
-import { formatNumber } from '@/contract/format';
+import { interpolate } from '@/common/interpolation';
+import { formatList, formatNumber } from '@/contract/format';
 import type { Costs, Demand, Inflow, PenaltySpec, Period, Scenario } from '@/contract/scenario';
 import { unitLabel } from '@/contract/units';
 import {
@@ -46,13 +47,27 @@ function givenCells(values: readonly number[], most = mostDecimals(values)): Cel
 
 type Series = readonly [column: Column, cells: readonly Cell[]];
 
-function series(label: string, values: readonly number[], unit?: string): Series {
-  return [numberColumn(label, unit), givenCells(values)];
+type Given = number | undefined;
+
+/** A figure that is left out gets an empty cell. */
+function withGaps(values: readonly Given[], cellsOf: (given: number[]) => Cell[]): Cell[] {
+  const cells = cellsOf(values.filter((value) => value !== undefined));
+  let next = 0;
+  return values.map((value) => (value === undefined ? EMPTY_CELL : cells[next++]));
 }
 
-function targets(label: string, values: readonly number[]): Series {
-  return [numberColumn(label), values.map((value) => ({ text: targetText(value), value }))];
+function series(label: string, values: readonly Given[], unit?: string): Series {
+  return [numberColumn(label, unit), withGaps(values, (given) => givenCells(given))];
 }
+
+function targets(label: string, values: readonly Given[]): Series {
+  return [
+    numberColumn(label),
+    withGaps(values, (given) => given.map((value) => ({ text: targetText(value), value }))),
+  ];
+}
+
+const hasFigures = ([, cells]: Series): boolean => cells.some((cell) => cell !== EMPTY_CELL);
 
 function byRows(title: string, first: string, names: readonly string[], all: readonly Series[]): Table {
   return {
@@ -81,20 +96,55 @@ function stretches(periods: readonly Period[]): readonly Period[] {
 export function periodsTable({ periods: all, unit: code }: Scenario): Table {
   const periods = stretches(all);
   const unit = unitLabel(code);
-  const volumes = (label: string, pick: (period: Period) => number): Series =>
+  const volumes = (label: string, pick: (period: Period) => Given): Series =>
     series(label, periods.map(pick), unit);
-  const levels = (label: string, pick: (period: Period) => number): Series =>
+  const levels = (label: string, pick: (period: Period) => Given): Series =>
     targets(label, periods.map(pick));
   const names = periods.map(({ name }) => name);
-  return byRows('Requirements by period', 'Period', names, [
-    volumes('Fixed demand', (p) => p.fixedDemand),
-    volumes('Smallest release', (p) => p.release.min),
-    volumes('Largest release', (p) => p.release.max),
-    volumes('Minimum storage', (p) => p.minStorage.volume),
-    levels('Storage reliability', (p) => p.minStorage.reliability),
-    volumes('Freeboard', (p) => p.freeboard.volume),
-    levels('Freeboard reliability', (p) => p.freeboard.reliability),
-  ]);
+  return byRows(
+    'Requirements by period',
+    'Period',
+    names,
+    [
+      volumes('Fixed demand', (p) => p.fixedDemand),
+      volumes('Smallest release', (p) => p.release?.min),
+      volumes('Largest release', (p) => p.release?.max),
+      volumes('Minimum storage', (p) => p.minStorage?.volume),
+      levels('Storage reliability', (p) => p.minStorage?.reliability),
+      volumes('Freeboard', (p) => p.freeboard?.volume),
+      levels('Freeboard reliability', (p) => p.freeboard?.reliability),
+      series(
+        'Net evaporation',
+        periods.map((p) => p.evaporation),
+        'mm',
+      ),
+    ].filter(hasFigures),
+  );
+}
+
+/** The storage–area–level table, and the levels of the volumes that the scenario sets. */
+export function curveTable(scenario: Scenario): Table | null {
+  const { curve, deadStorage, capacity } = scenario;
+  if (!curve) return null;
+  const { storage, area = [], level } = curve;
+  const unit = unitLabel(scenario.unit);
+  const volumes = {
+    'The dead storage': deadStorage,
+    'The initial storage': scenario.initialStorage,
+    'The largest capacity': capacity.max,
+  };
+  const notes = Object.entries(volumes).flatMap(([name, volume]) =>
+    level && volume !== undefined && volume >= storage[0] && volume <= storage[storage.length - 1]
+      ? `${name}, ${givenText(volume)} ${unit}, stands at ${interpolate(storage, level, volume).toFixed(2)} m.`
+      : [],
+  );
+  const columns = [
+    series('Storage', storage, unit),
+    series('Level', level ?? [], 'm'),
+    series('Area', area, 'km²'),
+  ];
+  const rows = storage.map((_, i) => String(i + 1));
+  return { ...byRows('Storage, level and area', 'Row', rows, columns.filter(hasFigures)), notes };
 }
 
 /** Inflow or random demand, with the names of its periods. */
@@ -110,7 +160,7 @@ export function quantitiesOf({ inflow, demand, periods, unit: code }: Scenario):
   const name = inflow.cumulative ? 'Inflow since the start of the year' : 'Inflow';
   return [
     { name, given: inflow, periods: periods.map((period) => period.name), unit },
-    { name: 'Random demand', given: demand, periods: demand.periods, unit },
+    ...(demand ? [{ name: 'Random demand', given: demand, periods: demand.periods, unit }] : []),
   ];
 }
 
@@ -148,13 +198,25 @@ function spreadTable({ name, given, periods, unit }: Quantity): Table {
   ]);
 }
 
+function persistenceNotes({ yearEndCorrelation, annual }: Inflow): string[] {
+  const figure = (name: string, value: Given): string[] =>
+    value === undefined ? [] : [`${name} of ${formatNumber(value, 4, 1)}`];
+  const kept = [
+    ...figure('a correlation from year to year', annual?.lagOne),
+    ...figure('a skewness', annual?.skew),
+    ...figure('a Hurst exponent', annual?.hurst),
+  ];
+  return [
+    ...figure('a correlation', yearEndCorrelation).map(
+      (text) => `Simulations use ${text} across the year's end.`,
+    ),
+    ...(kept.length ? [`The totals of synthetic years have ${formatList(kept)}.`] : []),
+  ];
+}
+
 export function momentsTable(quantity: Quantity): Table {
-  const across = 'yearEndCorrelation' in quantity.given ? quantity.given.yearEndCorrelation : undefined;
-  const notes =
-    across === undefined
-      ? []
-      : [`Simulations use a correlation of ${formatNumber(across, 4, 1)} across the year's end.`];
-  return { ...spreadTable(quantity), notes };
+  const { given } = quantity;
+  return { ...spreadTable(quantity), notes: 'cumulative' in given ? persistenceNotes(given) : [] };
 }
 
 export function correlationTable({ name, given: { correlation }, periods }: Quantity): Table | null {
@@ -238,7 +300,8 @@ export function pricesTable(scenario: Scenario): Table {
     const price = costs[key];
     if (price === undefined) return [];
     if (!Array.isArray(price)) return [priced(COST_NAMES[key], price)];
-    const periods = key === 'shortage' ? scenario.demand.periods : scenario.periods.map(({ name }) => name);
+    const periods =
+      key === 'shortage' ? (scenario.demand?.periods ?? []) : scenario.periods.map(({ name }) => name);
     return price.map((one, k) => priced(`${COST_NAMES[key]} in ${periods[k]}`, one));
   });
   return { title: 'Prices', columns: [textColumn('Item'), textColumn(`Cost per ${unit}`)], rows };

@@ -15,8 +15,8 @@ export function momentsOf({ distribution, mean, sd, years }: Demand | Inflow, in
 /** The whole demand of each period: its fixed part and its random part. */
 export function periodDemands({ periods, demand }: Scenario): Moments[] {
   return periods.map(({ name, fixedDemand }) => {
-    const index = demand.periods.indexOf(name);
-    const { mean, sd } = index < 0 ? { mean: 0, sd: 0 } : momentsOf(demand, index);
+    const index = demand?.periods.indexOf(name) ?? -1;
+    const { mean, sd } = !demand || index < 0 ? { mean: 0, sd: 0 } : momentsOf(demand, index);
     return { mean: fixedDemand + mean, sd };
   });
 }

@@ -8,15 +8,37 @@ import { givenText, targetText } from './words';
 const givenCell = (value: number, format = givenText): Cell => ({ text: format(value), value });
 
 /** One figure if all periods share it; the usual figure and its exceptions if those are few; else the range. */
-function acrossPeriods({ periods }: Scenario, read: (period: Period) => number, format = givenText): Cell {
+function acrossPeriods(
+  { periods }: Scenario,
+  read: (period: Period) => number | undefined,
+  format = givenText,
+): Cell {
+  const values = periods.map(read).filter((value) => value !== undefined);
+  if (!values.length) return EMPTY_CELL;
+  const text = (period: Period): string => {
+    const value = read(period);
+    return value === undefined ? 'none' : format(value);
+  };
   const [usual, ...others] = [...Map.groupBy(periods, read).values()].sort((a, b) => b.length - a.length);
   const exceptions = others.flat();
   if (exceptions.length <= 2 && usual.length > exceptions.length) {
-    const detail = exceptions.map((period) => `${format(read(period))} in ${period.name}`).join(', ');
-    return { ...givenCell(read(usual[0]), format), ...(detail && { detail }) };
+    const detail = exceptions.map((period) => `${text(period)} in ${period.name}`).join(', ');
+    return { text: text(usual[0]), value: read(usual[0]) ?? null, ...(detail && { detail }) };
   }
-  const values = periods.map(read);
-  return textCell(`${format(Math.min(...values))} to ${format(Math.max(...values))}`);
+  const [low, high] = [Math.min(...values), Math.max(...values)];
+  const range = low === high ? givenCell(low, format) : textCell(`${format(low)} to ${format(high)}`);
+  return values.length < periods.length
+    ? { ...range, detail: `in ${values.length} of ${periods.length} periods` }
+    : range;
+}
+
+function optionalCell(value: number | undefined): Cell {
+  return value === undefined ? EMPTY_CELL : givenCell(value);
+}
+
+function yearlyEvaporation({ periods }: Scenario): number | undefined {
+  const depths = periods.flatMap(({ evaporation }) => evaporation ?? []);
+  return depths.length ? sum(depths) : undefined;
 }
 
 function priceCell(price: PenaltySpec | undefined): Cell {
@@ -39,6 +61,8 @@ export function parametersTable(entries: readonly Entry[]): Table {
       rowUnit,
     );
   };
+  const ifGiven: (...args: Parameters<typeof line>) => DataRow[] = (label, read, rowUnit) =>
+    items.some(({ scenario }) => read(scenario) !== EMPTY_CELL) ? [line(label, read, rowUnit)] : [];
   const poolNames = new Set(items.flatMap(({ scenario }) => scenario.pools?.map((pool) => pool.name) ?? []));
   const poolCell = (name: string) => (scenario: Scenario) => {
     const pool = scenario.pools?.find((own) => own.name === name);
@@ -51,6 +75,7 @@ export function parametersTable(entries: readonly Entry[]): Table {
     line('Least capacity', (s) => givenCell(s.capacity.min), unit),
     line('Largest capacity', (s) => givenCell(s.capacity.max), unit),
     line('Initial storage', (s) => givenCell(initialStorageOf(s)), unit),
+    ...ifGiven('Dead storage', (s) => optionalCell(s.deadStorage), unit),
     line('Periods', (s) => givenCell(s.periods.length)),
     { group: 'Water' },
     line(
@@ -60,15 +85,23 @@ export function parametersTable(entries: readonly Entry[]): Table {
     ),
     line(
       'Mean demand in a year',
-      (s) => ({ ...givenCell(sum(periodDemands(s).map(({ mean }) => mean))), detail: s.demand.distribution }),
+      (s) => ({
+        ...givenCell(sum(periodDemands(s).map(({ mean }) => mean))),
+        detail: s.demand?.distribution ?? 'fixed',
+      }),
       unit,
     ),
+    ...ifGiven('Net evaporation in a year', (s) => optionalCell(yearlyEvaporation(s)), 'mm'),
+    ...ifGiven('Correlation of yearly inflows', (s) => optionalCell(s.inflow.annual?.lagOne)),
+    ...ifGiven('Hurst exponent', (s) => optionalCell(s.inflow.annual?.hurst)),
     { group: 'Goals' },
     line('Supply reliability', (s) => givenCell(s.supplyReliability, targetText)),
-    line('Minimum storage', (s) => acrossPeriods(s, (p) => p.minStorage.volume), unit),
-    line('Minimum storage reliability', (s) => acrossPeriods(s, (p) => p.minStorage.reliability, targetText)),
-    line('Freeboard', (s) => acrossPeriods(s, (p) => p.freeboard.volume), unit),
-    line('Freeboard reliability', (s) => acrossPeriods(s, (p) => p.freeboard.reliability, targetText)),
+    ...ifGiven('Minimum storage', (s) => acrossPeriods(s, (p) => p.minStorage?.volume), unit),
+    ...ifGiven('Minimum storage reliability', (s) =>
+      acrossPeriods(s, (p) => p.minStorage?.reliability, targetText),
+    ),
+    ...ifGiven('Freeboard', (s) => acrossPeriods(s, (p) => p.freeboard?.volume), unit),
+    ...ifGiven('Freeboard reliability', (s) => acrossPeriods(s, (p) => p.freeboard?.reliability, targetText)),
     ...[...poolNames].map((name) => line(name, poolCell(name), unit)),
     { group: 'Prices per unit of volume' },
     line('Capacity', (s) => priceCell(s.costs?.capacity ?? 1)),

@@ -26,7 +26,7 @@ export function bindingLimits(
       price: Math.abs(prices.bounds[j]),
     })),
   ].sort((a, b) => Number(b.price.toPrecision(6)) - Number(a.price.toPrecision(6)));
-  return all.filter(({ price }) => price > Math.max(least, share * all[0].price));
+  return all.filter(({ limit, price }) => !limit.implied && price > Math.max(least, share * all[0].price));
 }
 
 /** As in "the minimum storage in Jul-Aug and the largest capacity". */

@@ -1,26 +1,17 @@
 /** The ex-post check of any design: supply reliability (16), the expected worst shortage, and every storage goal. */
 import type { Check, Design, Goal, StorageBand } from '@/contract/check';
 import { badInput } from '@/contract/errors';
-import { formatTyped } from '@/contract/format';
 import { LIMITS } from '@/contract/limits';
 import type { Scenario } from '@/contract/scenario';
-import { unitLabel } from '@/contract/units';
 import { CHECK_STREAM, refined } from '../accuracy';
-import { compile, type Compiled } from '../model/compile';
-import { inflowNotes } from '../model/distributions';
-import { roomForInflow, spareRelease, storageAbove, supplyCover } from '../model/forms';
+import { compile } from '../model/compile';
+import { roomForInflow, storageAbove, storageAboveGoal, supplyCover } from '../model/forms';
 import { formValue, formValues, type Cover } from '../model/program';
 import { periodIndex, type Reservoir } from '../model/reservoir';
 import { penaltyOf } from '../probability/penalty';
 import type { Estimate, Marginal } from '../probability/types';
-import {
-  expectedWorst,
-  forgiven,
-  jointProbability,
-  jointReaches,
-  reaches,
-  VOLUME_ROUNDING,
-} from './evaluate';
+import { expectedWorst, forgiven, jointProbability, jointReaches, reaches } from './evaluate';
+import { certainShortages, unheldVolumes, warningsOn } from './warnings';
 
 /** Of a sampled expected worst shortage. */
 const SHORTAGE_TOLERANCE = 2e-3;
@@ -53,20 +44,12 @@ function covers(marginal: Marginal, z: number): number {
 
 function keeps(reservoir: Reservoir, x: Float64Array, period: number, volume: number): number {
   const inflow = reservoir.inflows[period];
-  const spare = forgiven(inflow, formValue(storageAbove(reservoir, period, volume), x));
+  const spare = forgiven(inflow, formValue(storageAboveGoal(reservoir, period, volume), x));
   return shortOfCertain(inflow.continuous, inflow.atLeast(-spare));
 }
 
 function staysFree(reservoir: Reservoir, x: Float64Array, period: number): number {
   return covers(reservoir.inflows[period], formValue(roomForInflow(reservoir, period), x));
-}
-
-/** By period: how far the release falls short of a demand that is wholly fixed. */
-function certainShortages(reservoir: Reservoir, x: Float64Array): number[] {
-  return reservoir.scaled.periods.map((_, k) => {
-    const short = reservoir.demandPeriods.includes(k) ? 0 : -formValue(spareRelease(reservoir, k), x);
-    return short > VOLUME_ROUNDING ? short : 0;
-  });
 }
 
 function worstShortage(cover: Cover, z: Float64Array, thorough: boolean): Estimate {
@@ -89,12 +72,21 @@ function worstShortage(cover: Cover, z: Float64Array, thorough: boolean): Estima
   );
 }
 
-/** The joint figures are those of (15) and (16): they cover the periods that have a random demand. */
+/** The joint figures are those of (15) and (16): they cover the periods that have a random demand, if any has. */
 function supplyOf(
   reservoir: Reservoir,
   x: Float64Array,
   thorough: boolean,
 ): { joint: Estimate; byPeriod: number[]; worst: Estimate } {
+  const shortages = certainShortages(reservoir, x);
+  if (!reservoir.demandPeriods.length) {
+    const worst = Math.max(...shortages);
+    return {
+      joint: { value: Number(!worst), error: 0 },
+      byPeriod: shortages.map((short) => Number(!short)),
+      worst: { value: worst, error: 0 },
+    };
+  }
   const cover = supplyCover(reservoir);
   const z = formValues(cover.forms, x);
   const { marginals } = cover.distribution;
@@ -107,7 +99,7 @@ function supplyOf(
       ),
       error,
     },
-    byPeriod: certainShortages(reservoir, x).map((short, k) => {
+    byPeriod: shortages.map((short, k) => {
       const i = reservoir.demandPeriods.indexOf(k);
       return i < 0 ? Number(!short) : covers(marginals[i], z[i]);
     }),
@@ -123,23 +115,6 @@ function storageBands(reservoir: Reservoir, x: Float64Array): StorageBand[] {
   });
 }
 
-function limitWarnings({ reservoir, program, bounds }: Compiled, x: Float64Array): string[] {
-  const volume = (value: number): string =>
-    `${formatTyped(value * reservoir.unit, 6)} ${unitLabel(reservoir.scaled.unit)}`;
-  const outside = bounds.flatMap(({ lower, upper }, j) => {
-    const side =
-      x[j] < lower.volume - VOLUME_ROUNDING ? lower : x[j] > upper.volume + VOLUME_ROUNDING ? upper : null;
-    if (!side) return [];
-    return `${program.variables[j].name} is ${volume(x[j])}, ${side === lower ? 'below' : 'above'} the scenario's limit of ${volume(side.volume)}.`;
-  });
-  const short = certainShortages(reservoir, x).flatMap((shortage, k) =>
-    shortage
-      ? `The release in ${reservoir.scaled.periods[k].name} is ${volume(shortage)} short of the fixed demand, which therefore fails every year. The supply reliability covers only the periods with a random demand.`
-      : [],
-  );
-  return [...outside, ...short];
-}
-
 export function checkDesign(scenario: Scenario, design: Design, { thorough = false } = {}): Check {
   requireDesignFor(scenario, design);
   const compiled = compile(scenario, 'chance');
@@ -147,8 +122,9 @@ export function checkDesign(scenario: Scenario, design: Design, { thorough = fal
   const { scaled, unit } = reservoir;
   const x = compiled.toVariables(design);
   const supply = supplyOf(reservoir, x, thorough);
+  // Where a goal is left out, these are the chances of not running dry and of not spilling.
   const minStorageReliability = scaled.periods.map(({ minStorage }, k) =>
-    keeps(reservoir, x, k, minStorage.volume),
+    keeps(reservoir, x, k, minStorage?.volume ?? 0),
   );
   const freeboardReliability = scaled.periods.map((_, k) => staysFree(reservoir, x, k));
   const pools = (scaled.pools ?? []).map(({ name, period, volume }) => ({
@@ -159,7 +135,7 @@ export function checkDesign(scenario: Scenario, design: Design, { thorough = fal
   const goal = (
     kind: Goal['kind'],
     name: string,
-    period: string,
+    period: string | null,
     set: { volume: number; reliability: number },
     reliability: number,
   ): Goal => ({
@@ -190,11 +166,20 @@ export function checkDesign(scenario: Scenario, design: Design, { thorough = fal
         ? goal('supply', 'Fixed demand', name, { volume: fixedDemand, reliability: target }, 0)
         : [];
     }),
-    ...scenario.periods.map(({ name, minStorage }, k) =>
-      goal('minStorage', 'Minimum storage', name, minStorage, minStorageReliability[k]),
+    ...scenario.periods.flatMap(({ name, minStorage }, k) =>
+      minStorage ? goal('minStorage', 'Minimum storage', name, minStorage, minStorageReliability[k]) : [],
     ),
-    ...scenario.periods.map(({ name, freeboard }, k) =>
-      goal('freeboard', 'Freeboard', name, freeboard, freeboardReliability[k]),
+    ...unheldVolumes(reservoir, x).map(({ requirement, volume }) =>
+      goal(
+        'freeboard',
+        `Room for the ${requirement.name.toLowerCase()}`,
+        null,
+        { volume: volume * unit, reliability: 1 },
+        0,
+      ),
+    ),
+    ...scenario.periods.flatMap(({ name, freeboard }, k) =>
+      freeboard ? goal('freeboard', 'Freeboard', name, freeboard, freeboardReliability[k]) : [],
     ),
     ...(scenario.pools ?? []).map((pool, i) =>
       goal('pool', pool.name, pool.period, pool, pools[i].reliability),
@@ -213,6 +198,6 @@ export function checkDesign(scenario: Scenario, design: Design, { thorough = fal
     allGoalsMet: goals.every(({ met }) => met),
     initialStorage: reservoir.initialStorage * unit,
     storage: storageBands(reservoir, x),
-    warnings: [...limitWarnings(compiled, x), ...inflowNotes(scenario.inflow), ...reservoir.demand.notes],
+    warnings: warningsOn(scenario, compiled, x),
   };
 }

@@ -28,7 +28,7 @@ export function previewDistribution(scenario: Scenario, quantity: 'inflow' | 'de
           account: undefined,
         };
   const year = scenario.periods.map(({ name }) => name);
-  const names = quantity === 'demand' ? scenario.demand.periods : year;
+  const names = quantity === 'demand' ? (scenario.demand?.periods ?? []) : year;
   const periods = marginals.map((marginal, i) => ({
     period: names[i],
     quantiles: LEVELS.map((p) => marginal.quantile(p)),

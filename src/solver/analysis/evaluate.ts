@@ -1,6 +1,8 @@
 /** True values at a design, on sample points that no method uses. */
 import { CHECK_STREAM, optimalGap, probabilityTolerance, refined, type Refined } from '../accuracy';
+import type { Compiled } from '../model/compile';
 import { formValue, formValues, linearCost, type Cover, type Program } from '../model/program';
+import type { Limit } from '../model/requirements';
 import { expectedPenalty, type Penalty } from '../probability/penalty';
 import type { Estimate, Marginal } from '../probability/types';
 
@@ -12,6 +14,12 @@ export const VOLUME_ROUNDING = 1e-7;
 /** Where a distribution has jumps, rounding must not decide on which side of one a design lies. */
 export function forgiven(marginal: Marginal, z: number): number {
   return marginal.continuous ? z : z + VOLUME_ROUNDING;
+}
+
+/** The limit that a variable lies beyond, of those that the scenario sets. */
+export function brokenBound({ lower, upper }: Compiled['bounds'][number], value: number): Limit | null {
+  if (value < lower.volume - VOLUME_ROUNDING) return lower;
+  return value > upper.volume + VOLUME_ROUNDING && !upper.implied ? upper : null;
 }
 
 export function jointProbability({ forms, distribution }: Cover, x: Float64Array): Estimate {

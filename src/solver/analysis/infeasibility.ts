@@ -12,10 +12,14 @@ import { SUPPLY, type Limit } from '../model/requirements';
 import type { Engine } from '../optimise';
 import { bindingLimits, inWords } from './binding';
 import { jointProbability } from './evaluate';
-import { mendsOf, supplyMend, VAST } from './mends';
+import { fullerStartMend, mendsOf, supplyMend, VAST } from './mends';
 
 /** Each mend is a solve of its own, so only the limits that matter most get one. */
 const MOST_MENDED = { deterministic: 12, sampled: 4 };
+
+/** A one-year model's refusal says nothing of the real reservoir. */
+export const ONE_YEAR_LIMIT =
+  'This is a limit of a model that plans one year from a fixed initial storage. The simulated model carries water over, and may find a capacity that works.';
 
 interface Conflict {
   readonly limits: Limit[];
@@ -68,24 +72,26 @@ function mendsFor(compiled: Compiled, engine: Engine, limits: readonly Limit[], 
     (a, b) => Number(b.requirement.kind === 'capacityMax') - Number(a.requirement.kind === 'capacityMax'),
   );
   const mended = capacityFirst.slice(0, MOST_MENDED[sampled ? 'sampled' : 'deterministic']);
-  return mended.flatMap((limit, i) => {
+  const mends = mended.flatMap((limit, i) => {
     engine.onProgress?.({ message: 'Finding what would mend it', fraction: i / mended.length });
     return mendsOf(compiled, engine, limit, linear ? limits : null);
   });
+  const lacksWater = limits.some(({ requirement: { kind } }) => kind === 'minStorage' || kind === 'pool');
+  return lacksWater ? [...mends, ...fullerStartMend(compiled, engine)] : mends;
 }
 
 /** The bounds and rows cannot be met, whatever the demand. */
 export function explainConflict(compiled: Compiled, engine: Engine): Infeasibility {
   const { limits, capacityNeeded } = linearConflict(compiled, engine);
-  const { unit, scaled } = compiled.reservoir;
+  const { unit, scaled, initialStorage } = compiled.reservoir;
   const volume = (value: number): string => `${formatNumber(value * unit)} ${unitLabel(scaled.unit)}`;
   const conflict = limits.map(({ requirement }) => requirement);
   const remedy =
     capacityNeeded === null
-      ? 'More capacity would not help.'
+      ? `The year starts with ${volume(initialStorage)} in store, whatever the capacity.`
       : `The storage goals alone need a capacity of ${volume(capacityNeeded)}, and the largest allowed is ${volume(scaled.capacity.max)}.`;
   return {
-    message: `No design meets ${inWords(conflict)} together. ${remedy}`,
+    message: `No design meets ${inWords(conflict)} together. ${remedy} ${ONE_YEAR_LIMIT}`,
     conflict,
     mends: mendsFor(compiled, engine, limits, true),
   };
@@ -109,7 +115,7 @@ export function explainUnreachable(
   const margin = joint.distribution.finestLevel ? error + probabilityTolerance(value) : error;
   const cause = others.length ? ` It is held back by ${inWords(others)}.` : '';
   return {
-    message: `A supply reliability of ${joint.level} cannot be reached: the most reliable design gives ${formatProbability(value, error)}.${cause}`,
+    message: `A supply reliability of ${joint.level} cannot be reached: the most reliable design gives ${formatProbability(value, error)}.${cause} ${ONE_YEAR_LIMIT}`,
     highestReliability: value,
     conflict: [SUPPLY, ...others],
     mends: [...supplyMend(joint.level, value - margin), ...mendsFor(compiled, engine, limits, false)],

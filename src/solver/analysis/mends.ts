@@ -6,7 +6,7 @@ import { unitLabel } from '@/contract/units';
 import { probabilityTolerance } from '../accuracy';
 import type { Compiled } from '../model/compile';
 import type { AffineForm, Program, Variable } from '../model/program';
-import { SUPPLY, type Limit, type RowLimit } from '../model/requirements';
+import { holdingLimits, SUPPLY, type Limit, type RowLimit } from '../model/requirements';
 import { bestPoint, type Engine } from '../optimise';
 import { inWords } from './binding';
 
@@ -30,18 +30,27 @@ function roundedAway(value: number, from: number, digits = DIGITS): number {
   return Number((steps * step).toPrecision(12));
 }
 
+/** What a row gains as the year starts with one more in store. */
+function gainFromStart({ requirement: { kind } }: RowLimit): number {
+  if (kind === 'minStorage' || kind === 'pool') return 1;
+  return kind === 'freeboard' || kind === 'initialStorage' ? -1 : 0;
+}
+
 function volumeEasing({ reservoir }: Compiled, limit: Limit): Easing {
   const { kind, index } = limit.requirement;
   const { periods, initialStorage } = reservoir.scaled;
+  const aboveDead = limit.volume - reservoir.deadStorage;
+  if (kind === 'initialStorage') return { gain: (row) => -gainFromStart(row), most: aboveDead };
   // The year starts at the last minimum storage unless told otherwise, so that moves every storage row.
-  if (kind === 'minStorage' && index === periods.length - 1 && initialStorage === undefined) {
-    const gain = (row: RowLimit): number =>
-      row === limit || !row.chance ? 0 : row.requirement.kind === 'freeboard' ? 1 : -1;
-    return { gain, most: limit.volume };
-  }
+  if (kind === 'minStorage' && index === periods.length - 1 && initialStorage === undefined)
+    return { gain: (row) => (row === limit ? 0 : -gainFromStart(row)), most: aboveDead };
+  const gain = (row: RowLimit): number => Number(row === limit);
+  if (kind === 'minStorage' || kind === 'pool') return { gain, most: aboveDead };
+  // Where the dead storage lies is a matter of the outlet, and it moves every storage goal.
+  if (kind === 'deadStorage') return { gain, most: 0 };
   const floor =
     kind === 'releaseMin' && !reservoir.demandPeriods.includes(index!) ? periods[index!].fixedDemand : 0;
-  return { gain: (row) => Number(row === limit), most: limit.stricter > 0 ? limit.volume - floor : VAST };
+  return { gain, most: limit.stricter > 0 ? limit.volume - floor : VAST };
 }
 
 function withEasing(
@@ -68,7 +77,7 @@ function withEasing(
       name,
       cost: 0,
       lower: limit === lower ? 0 : lower.volume,
-      upper: upper.volume + (limit === upper ? VAST : 0),
+      upper: upper.volume + (limit === upper || upper.implied ? VAST : 0),
     };
   });
   return {
@@ -156,6 +165,21 @@ export function mendsOf(
     );
   }
   return mends;
+}
+
+/** A fuller start, where that alone is enough: the water that a real reservoir would have carried over. */
+export function fullerStartMend(compiled: Compiled, engine: Engine): Mend[] {
+  const { reservoir, rowLimits } = compiled;
+  const [start] = holdingLimits(reservoir);
+  const others = rowLimits.filter(({ requirement }) => requirement !== start.requirement);
+  const easing = { gain: gainFromStart, most: VAST };
+  const change = leastChange({ ...compiled, rowLimits: [...others, start] }, engine, start, easing, null);
+  if (!change) return [];
+  const from = start.volume * reservoir.unit;
+  const to = roundedAway(from + change.by * reservoir.unit, from);
+  return [
+    mend(start, start.path, 'the initial storage', from, to, ` ${unitLabel(reservoir.scaled.unit)}`, true),
+  ];
 }
 
 export function supplyMend(from: number, safelyReached: number): Mend[] {

@@ -9,7 +9,14 @@ import { compile } from '../model/compile';
 import { formValue } from '../model/program';
 import { SUPPLY, type RowLimit } from '../model/requirements';
 import { requireDesignFor } from './check';
-import { jointProbability, jointReaches, reaches, trueObjective, VOLUME_ROUNDING } from './evaluate';
+import {
+  brokenBound,
+  jointProbability,
+  jointReaches,
+  reaches,
+  trueObjective,
+  VOLUME_ROUNDING,
+} from './evaluate';
 
 export function scoreDesign(scenario: Scenario, design: Design, model: ModelName): Score {
   requireDesignFor(scenario, design);
@@ -22,9 +29,7 @@ export function scoreDesign(scenario: Scenario, design: Design, model: ModelName
     return short <= VOLUME_ROUNDING || (!!chance && reaches(chance.levelIfEased(short), chance.level));
   };
   const limits = [
-    ...bounds.flatMap(({ lower, upper }, j) =>
-      x[j] < lower.volume - VOLUME_ROUNDING ? lower : x[j] > upper.volume + VOLUME_ROUNDING ? upper : [],
-    ),
+    ...bounds.flatMap((pair, j) => brokenBound(pair, x[j]) ?? []),
     ...rowLimits.filter((limit) => !holds(limit)),
   ];
   const { joint, objectiveUnit } = program;

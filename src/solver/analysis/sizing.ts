@@ -13,7 +13,7 @@ const POINT = 0.01;
 const LEAST_PRICE = 1e-5;
 
 export function sizingOf(compiled: Compiled, prices: Prices, check: Check): Sizing {
-  const { program, reservoir } = compiled;
+  const { model, program, reservoir } = compiled;
   const { objectiveUnit, variableUnit, joint } = program;
   const limits = bindingLimits(compiled, prices, 0, LEAST_PRICE).map(({ limit, price }) => {
     const density = 'chance' in limit && limit.chance?.density;
@@ -41,6 +41,8 @@ export function sizingOf(compiled: Compiled, prices: Prices, check: Check): Sizi
       `Supply is not what sizes the reservoir${limits.length ? `: its capacity is set by ${names}` : ''}.`,
       `The most reliable releases at this capacity give a supply reliability of ${reached}, and any lower target needs the same capacity.`,
     );
+  } else if (model === 'chance') {
+    sentences.push(limits.length ? `The capacity is set by ${names}.` : 'No goal asks for any capacity.');
   } else {
     sentences.push(
       limits.length

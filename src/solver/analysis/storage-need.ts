@@ -13,6 +13,7 @@ import { withEvenSurplus } from '../model/surplus';
 import { bestPoint } from '../optimise';
 import { checkDesign } from './check';
 import { jointProbability, VOLUME_ROUNDING } from './evaluate';
+import { ONE_YEAR_LIMIT } from './infeasibility';
 import { VAST } from './mends';
 
 export async function storageNeed(scenario: Scenario, control: Control = {}): Promise<StorageNeed> {
@@ -21,10 +22,10 @@ export async function storageNeed(scenario: Scenario, control: Control = {}): Pr
   const engine = { highs: await sharedHighs(), signal: control.signal };
   const largestCapacity = scenario.capacity.max;
   const everyGoal = { ...scenario, pools: scenario.pools?.map((pool) => ({ ...pool, enforce: true })) };
-  const compiled = compile(everyGoal, 'chance');
+  const compiled = compile({ ...everyGoal, capacity: { min: 0, max: largestCapacity } }, 'chance');
   const { program, toDesign } = compiled;
   const variables = program.variables.map((variable, j) =>
-    j === CAPACITY ? { ...variable, lower: 0, upper: VAST } : variable,
+    j === CAPACITY ? { ...variable, upper: VAST } : variable,
   );
   const best = bestPoint({ ...program, variables }, engine);
   if (!best?.reached) {
@@ -38,7 +39,7 @@ export async function storageNeed(scenario: Scenario, control: Control = {}): Pr
       excess: null,
       design: null,
       check: null,
-      message: `No amount of storage meets every goal: ${cause}.`,
+      message: `No one-year plan meets every goal: ${cause}. ${ONE_YEAR_LIMIT}`,
     };
   }
 

@@ -1,13 +1,15 @@
 /** A scenario and a model as a general stochastic program in x = [capacity, ...releases]. */
 import type { Design } from '@/contract/check';
+import { badInput } from '@/contract/errors';
 import type { Scenario } from '@/contract/scenario';
-import type { ModelName } from '@/contract/solution';
+import type { ModelName, PaperModel } from '@/contract/solution';
 import { expectedCosts, type ExpectedCosts } from './costs';
 import { CAPACITY, supplyCover } from './forms';
 import type { Program } from './program';
 import {
   boundLimits,
   fixedDemandLimits,
+  holdingLimits,
   poolLimits,
   storageGoalLimits,
   type Limit,
@@ -16,6 +18,7 @@ import {
 import { reservoirOf, type Reservoir } from './reservoir';
 
 export interface Compiled {
+  readonly model: PaperModel;
   readonly program: Program;
   readonly reservoir: Reservoir;
   /** What each of the program's rows and variables stands for. */
@@ -28,6 +31,11 @@ export interface Compiled {
 const CAPACITY_ALONE: ExpectedCosts = { priceUnit: 1, capacityCost: 1, worst: null, terms: [] };
 
 export function compile(scenario: Scenario, model: ModelName): Compiled {
+  if (model === 'simulated') {
+    throw badInput(
+      'The simulated model is a search on synthetic years, and has no linear program or one-year plan. Choose one of the other models for this.',
+    );
+  }
   const reservoir = reservoirOf(scenario);
   const { unit } = reservoir;
   const bounds = boundLimits(reservoir);
@@ -35,6 +43,7 @@ export function compile(scenario: Scenario, model: ModelName): Compiled {
     ...(model === 'chance' || model === 'mixed' ? storageGoalLimits(reservoir) : []),
     ...poolLimits(reservoir),
     ...fixedDemandLimits(reservoir),
+    ...holdingLimits(reservoir).filter(({ volume }) => volume > reservoir.scaled.capacity.min),
   ];
   const { priceUnit, capacityCost, worst, terms } =
     model === 'chance' ? CAPACITY_ALONE : expectedCosts(reservoir, model);
@@ -46,13 +55,17 @@ export function compile(scenario: Scenario, model: ModelName): Compiled {
       cost: j === CAPACITY ? capacityCost : 0,
     })),
     rows: rowLimits.map(({ requirement, form }) => ({ name: requirement.name, form })),
-    joint: model === 'chance' ? { ...supplyCover(reservoir), level: scenario.supplyReliability } : null,
+    joint:
+      model === 'chance' && scenario.demand
+        ? { ...supplyCover(reservoir), level: scenario.supplyReliability }
+        : null,
     worst,
     terms,
     variableUnit: unit,
     objectiveUnit: unit * priceUnit,
   };
   return {
+    model,
     program,
     reservoir,
     rowLimits,

@@ -1,10 +1,10 @@
 /** The expected costs of models (12) to (15), as terms of a program. */
 import type { Costs, PenaltySpec } from '@/contract/scenario';
-import type { ModelName } from '@/contract/solution';
+import type { PaperModel } from '@/contract/solution';
 import { constantMarginal } from '../probability/marginal/constant';
 import { negatedMarginal } from '../probability/marginal/negated';
 import { penaltyOf, steepestSlope, type Penalty } from '../probability/penalty';
-import { CAPACITY, roomForInflow, spareRelease, storageAbove, supplyCover } from './forms';
+import { CAPACITY, roomForInflow, spareRelease, storageAboveGoal, supplyCover } from './forms';
 import type { SimpleTerm, WorstTerm } from './program';
 import type { Reservoir } from './reservoir';
 
@@ -23,7 +23,7 @@ function priceUnitOf({ capacity = 1, ...penalties }: Costs): number {
   return ofCapacity ?? (Math.max(0, ...Object.values(penalties).flat().map(steepest)) / 100 || 1);
 }
 
-export function expectedCosts(reservoir: Reservoir, model: Exclude<ModelName, 'chance'>): ExpectedCosts {
+export function expectedCosts(reservoir: Reservoir, model: Exclude<PaperModel, 'chance'>): ExpectedCosts {
   const { scaled, inflows, demand, demandPeriods } = reservoir;
   const costs = scaled.costs ?? {};
   const priceUnit = priceUnitOf(costs);
@@ -43,27 +43,29 @@ export function expectedCosts(reservoir: Reservoir, model: Exclude<ModelName, 'c
     marginal: demand.marginals[i],
     penalty: priced(costs.shortage, i),
   }));
-  const storage = scaled.periods.flatMap(({ name, minStorage }, k): SimpleTerm[] => [
-    {
-      name: `Low storage in ${name}`,
-      form: storageAbove(reservoir, k, minStorage.volume),
-      marginal: negatedMarginal(inflows[k]),
-      penalty: priced(costs.minStorage, k),
-    },
-    {
-      name: `Lost freeboard in ${name}`,
-      form: roomForInflow(reservoir, k),
-      marginal: inflows[k],
-      penalty: priced(costs.freeboard, k),
-    },
-  ]);
+  const storage = scaled.periods.flatMap(({ name, minStorage, freeboard }, k): SimpleTerm[] =>
+    [
+      minStorage && {
+        name: `Low storage in ${name}`,
+        form: storageAboveGoal(reservoir, k, minStorage.volume),
+        marginal: negatedMarginal(inflows[k]),
+        penalty: priced(costs.minStorage, k),
+      },
+      freeboard && {
+        name: `Lost freeboard in ${name}`,
+        form: roomForInflow(reservoir, k),
+        marginal: inflows[k],
+        penalty: priced(costs.freeboard, k),
+      },
+    ].filter((term) => term !== undefined),
+  );
 
   const charged = ({ penalty }: { penalty: Penalty }): boolean => steepestSlope(penalty) > 0;
   const worst = { ...supplyCover(reservoir), penalty: priced(costs.worstShortage) };
   return {
     priceUnit,
     capacityCost: base.linear,
-    worst: model !== 'penalty' && charged(worst) ? worst : null,
+    worst: model !== 'penalty' && demandPeriods.length && charged(worst) ? worst : null,
     terms: [
       ...dearerCapacity,
       ...(model === 'penalty' ? shortages : []),

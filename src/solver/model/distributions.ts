@@ -1,7 +1,7 @@
 /** A scenario's inflow and demand as distributions. */
 import { identityMatrix } from '@/contract/correlation';
 import type { Demand, Inflow } from '@/contract/scenario';
-import { aroundConstants } from '../probability/constants';
+import { aroundConstants, NOTHING_RANDOM } from '../probability/constants';
 import { dirichlet } from '../probability/dirichlet';
 import { independentUniform } from '../probability/independent-uniform';
 import { multiLognormal } from '../probability/lognormal';
@@ -24,7 +24,8 @@ function momentsOf({ mean = [], sd = [], correlation }: Inflow | Demand): Moment
   return { mean, sd, correlation: correlation ?? identityMatrix(mean.length) };
 }
 
-export function demandDistribution(demand: Demand): JointDistribution {
+export function demandDistribution(demand: Demand | undefined): JointDistribution {
+  if (!demand) return NOTHING_RANDOM;
   const { distribution, periods, years = [], concentration } = demand;
   if (distribution === 'observed') return observedYears(years);
   const moments = momentsOf(demand);

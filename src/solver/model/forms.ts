@@ -19,13 +19,23 @@ export function storageAbove({ initialStorage }: Reservoir, period: number, volu
   return sumOf(releaseVariable(0), releaseVariable(period), -1, initialStorage - volume);
 }
 
+/** A plan cannot draw on dead storage, so a goal below it is a goal to stay above it. */
+export function storageAboveGoal(reservoir: Reservoir, period: number, volume: number): AffineForm {
+  return storageAbove(reservoir, period, Math.max(volume, reservoir.deadStorage));
+}
+
+/** How far the capacity is above `volume`. */
+export function capacityAbove(volume: number): AffineForm {
+  return sumOf(CAPACITY, CAPACITY, 1, -volume);
+}
+
 /** The most inflow up to the end of the period that still leaves its freeboard empty. */
 export function roomForInflow({ initialStorage, scaled }: Reservoir, period: number): AffineForm {
   return sumOf(
     CAPACITY,
     releaseVariable(period),
     1,
-    -initialStorage - scaled.periods[period].freeboard.volume,
+    -initialStorage - (scaled.periods[period].freeboard?.volume ?? 0),
   );
 }
 

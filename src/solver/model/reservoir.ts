@@ -13,6 +13,7 @@ export interface Reservoir {
   /** One engine unit in the scenario's unit. A power of two, so that scaling rounds nothing. */
   readonly unit: number;
   readonly initialStorage: number;
+  readonly deadStorage: number;
   readonly inflows: readonly Marginal[];
   readonly demand: JointDistribution;
   /** The period of each random demand. */
@@ -27,7 +28,7 @@ function sizesOf({ distribution, mean = [], sd = [], years = [] }: Inflow | Dema
 function engineUnit({ inflow, demand, periods }: Scenario): number {
   const yearly = Math.max(
     inflow.cumulative ? Math.max(...sizesOf(inflow)) : sum(sizesOf(inflow)),
-    sum(sizesOf(demand)) + sum(periods.map(({ fixedDemand }) => fixedDemand)),
+    sum(demand ? sizesOf(demand) : []) + sum(periods.map(({ fixedDemand }) => fixedDemand)),
   );
   return yearly > 1e-100 ? 2 ** Math.round(Math.log2(yearly / YEARLY_VOLUME)) : 1;
 }
@@ -35,8 +36,8 @@ function engineUnit({ inflow, demand, periods }: Scenario): number {
 /** An analysis compiles many variants with one demand, and a fit can be slow, so the last is kept. */
 let lastDemand: { key: string; distribution: JointDistribution } | undefined;
 
-function keptDistribution(demand: Demand): JointDistribution {
-  const key = JSON.stringify(demand);
+function keptDistribution(demand: Demand | undefined): JointDistribution {
+  const key = JSON.stringify(demand ?? null);
   if (lastDemand?.key !== key) lastDemand = { key, distribution: demandDistribution(demand) };
   return lastDemand.distribution;
 }
@@ -52,8 +53,9 @@ export function reservoirOf(scenario: Scenario): Reservoir {
     scaled,
     unit,
     initialStorage: initialStorageOf(scaled),
+    deadStorage: scaled.deadStorage ?? 0,
     inflows: cumulativeInflows(scaled.inflow),
     demand: keptDistribution(scaled.demand),
-    demandPeriods: scenario.demand.periods.map((name) => periodIndex(scenario, name)),
+    demandPeriods: scenario.demand?.periods.map((name) => periodIndex(scenario, name)) ?? [],
   };
 }

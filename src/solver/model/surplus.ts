@@ -6,9 +6,7 @@ import { QuadraticSolver } from '../linear/qp';
 import type { Compiled } from './compile';
 import { CAPACITY, releaseVariable } from './forms';
 import { holding } from './program';
-
-/** A release that falls short this seldom has surplus in it. */
-const NEVER = 1e-12;
+import { NEVER } from './requirements';
 
 /** The same capacity, objective and supply reliability, with the releases nearest to the mean needs. */
 export function withEvenSurplus({ program, reservoir }: Compiled, x: Float64Array): Float64Array {

@@ -3,7 +3,7 @@ import { constantMarginal } from './marginal/constant';
 import { penaltySlope, penaltyValue, type Penalty } from './penalty';
 import type { Evaluator, JointDistribution, Moments } from './types';
 
-const NOTHING_RANDOM: JointDistribution = {
+export const NOTHING_RANDOM: JointDistribution = {
   marginals: [],
   covariance: new Float64Array(0),
   logConcave: true,

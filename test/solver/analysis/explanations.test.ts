@@ -42,10 +42,10 @@ describe('an infeasible scenario', () => {
     }
   });
 
-  test('says when more capacity would not help', async () => {
+  test('owns to planning one year, and offers the model that carries water over', async () => {
     const thirsty = withField(wetThenDry(), ['periods', 1, 'release', 'min'], 390);
     const { message, conflict } = (await solve(thirsty)).infeasibility;
-    expect(message).toContain('More capacity would not help');
+    expect(message).toMatch(/limit of a model that plans one year.*simulated model/);
     expect(conflict.map(({ name }) => name)).toContain('Smallest release in Dry');
   });
 });
