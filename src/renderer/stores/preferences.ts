@@ -29,5 +29,5 @@ export const usePreferences = defineStore('preferences', () => {
   const dark = computed(() => (theme.value === 'system' ? systemDark.value : theme.value === 'dark'));
 
   watchEffect(() => (document.documentElement.dataset.theme = dark.value ? 'dark' : 'light'));
-  return { theme, dark, lastRoute, loaded: () => loading };
+  return { theme, dark, lastRoute, preference, loaded: () => loading };
 });

@@ -1,9 +1,10 @@
 /** A record as a hydrograph with its gaps, and its course through the year. */
 import type { SeriesOption } from 'echarts';
 import { mean } from '@/common/arithmetic';
-import { formatNumber } from '@/contract/format';
+
 import type { FlowRecord } from '@/contract/record';
-import { meanVolume, MONTHS, volumesTable } from '../tables/record';
+import { unitLabel, type VolumeUnit } from '@/contract/units';
+import { inUnit, meanVolume, MONTHS, volumeCell, volumesTable } from '../tables/record';
 import { largest, numberCell, numberColumn, row, textColumn } from '../tables/table';
 import { alongMonths } from './months';
 import {
@@ -42,7 +43,9 @@ export function gapSeries(theme: ChartTheme, isGap: readonly boolean[]): SeriesO
 /** The second y axis of a chart that has `gapSeries`. */
 export const GAP_AXIS = { type: 'value', show: false, min: 0, max: 1 } as const;
 
-export function hydrographFigure(record: FlowRecord, theme: ChartTheme): Figure {
+export function hydrographFigure(stored: FlowRecord, theme: ChartTheme, unit: VolumeUnit = 'Mm3'): Figure {
+  const record = inUnit(stored, unit);
+  const label = unitLabel(unit);
   const { months } = record;
   const filled = new Set(record.filled);
   const mean = meanVolume(record);
@@ -57,7 +60,7 @@ export function hydrographFigure(record: FlowRecord, theme: ChartTheme): Figure 
   };
   return {
     title: 'Hydrograph',
-    table: volumesTable(record),
+    table: volumesTable(stored, unit),
     option: {
       ...baseOption(theme),
       ...alongMonths(
@@ -67,10 +70,10 @@ export function hydrographFigure(record: FlowRecord, theme: ChartTheme): Figure 
       legend: legend(theme),
       tooltip: tooltip(theme, 'axis', ([{ name }]) => {
         const { month, volume } = months.find((entry) => entry.month === name)!;
-        const text = volume === null ? 'none: a gap' : `${formatNumber(volume, 4, mean)} Mm³`;
+        const text = volume === null ? 'none: a gap' : `${volumeCell(volume, mean).text} ${label}`;
         return { title: month, lines: [[filled.has(month) ? 'Volume, filled' : 'Volume', text]] };
       }),
-      yAxis: [valueAxis(theme, axisName('Volume', 'Mm³/month')), GAP_AXIS],
+      yAxis: [valueAxis(theme, axisName('Volume', `${label}/month`)), GAP_AXIS],
       series: [
         {
           type: 'line',
@@ -95,8 +98,9 @@ export function hydrographFigure(record: FlowRecord, theme: ChartTheme): Figure 
   };
 }
 
-export function seasonFigure(record: FlowRecord, theme: ChartTheme): Figure {
-  const byMonth = Map.groupBy(record.months, ({ month }) => Number(month.slice(5)) - 1);
+export function seasonFigure(record: FlowRecord, theme: ChartTheme, unit: VolumeUnit = 'Mm3'): Figure {
+  const label = unitLabel(unit);
+  const byMonth = Map.groupBy(inUnit(record, unit).months, ({ month }) => Number(month.slice(5)) - 1);
   const volumes = MONTHS.map((_, i) => byMonth.get(i)?.flatMap(({ volume }) => volume ?? []) ?? []);
   const course = (
     name: string,
@@ -119,21 +123,21 @@ export function seasonFigure(record: FlowRecord, theme: ChartTheme): Figure {
       columns: [
         textColumn('Month'),
         numberColumn('Years'),
-        ...courses.map(({ name }) => numberColumn(name, 'Mm³')),
+        ...courses.map(({ name }) => numberColumn(name, label)),
       ],
       rows: MONTHS.map((month, i) =>
         row(month, [
           numberCell(volumes[i].length, 1),
-          ...courses.map(({ data }) => numberCell(data[i], 4, reference)),
+          ...courses.map(({ data }) => volumeCell(data[i], reference)),
         ]),
       ),
     },
     option: {
       ...baseOption(theme),
       legend: legend(theme),
-      tooltip: valuesTooltip(theme, (volume) => `${formatNumber(volume, 4, reference)} Mm³`),
+      tooltip: valuesTooltip(theme, (volume) => `${volumeCell(volume, reference).text} ${label}`),
       xAxis: categoryAxis(theme, 'Month', MONTHS),
-      yAxis: valueAxis(theme, axisName('Volume', 'Mm³')),
+      yAxis: valueAxis(theme, axisName('Volume', label)),
       series: courses.map((series, i) => ({
         type: 'line',
         ...series,

@@ -2,7 +2,7 @@
 import { mean } from '@/common/arithmetic';
 import { formatNumber } from '@/contract/format';
 import type { FlowRecord } from '@/contract/record';
-import { unitLabel } from '@/contract/units';
+import { unitLabel, volumeFactor, type VolumeUnit } from '@/contract/units';
 import {
   EMPTY_CELL,
   numberCell,
@@ -16,13 +16,36 @@ import {
 
 export const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 
-/** Of the months that have a volume, in Mm³; null if none has. */
+/** No gauge is better than a part in a thousand. */
+const GAUGED_DIGITS = 4;
+
+/** A volume with the digits that a gauged record earns: four of `reference`, and zeros after them. */
+export function volumeCell(volume: number | null, reference = volume): Cell {
+  if (volume === null || !reference) return numberCell(volume, GAUGED_DIGITS, reference);
+  const step = 10 ** (Math.floor(Math.log10(Math.abs(reference))) + 1 - GAUGED_DIGITS);
+  // A trickle must not pass for a dry month.
+  const rounded = Math.round(volume / step) * step;
+  const text =
+    rounded || !volume
+      ? formatNumber(rounded, GAUGED_DIGITS, reference)
+      : formatNumber(Number(volume.toPrecision(1)), 1);
+  return Number.isFinite(volume) ? { text, value: volume } : EMPTY_CELL;
+}
+
+/** For showing only: a stored record is always in Mm³. */
+export function inUnit(record: FlowRecord, unit: VolumeUnit): FlowRecord {
+  const factor = volumeFactor('Mm3', unit);
+  const months = record.months.map(({ month, volume }) => ({ month, volume: volume && volume * factor }));
+  return { ...record, months };
+}
+
+/** Of the months that have a volume; null if none has. */
 export function meanVolume({ months }: FlowRecord): number | null {
   const volumes = months.flatMap(({ volume }) => volume ?? []);
   return volumes.length ? mean(volumes) : null;
 }
 
-export function recordFacts(record: FlowRecord): [label: string, text: string][] {
+export function recordFacts(record: FlowRecord, unit: VolumeUnit = 'Mm3'): [label: string, text: string][] {
   const { months, source, filled } = record;
   const complete = months.filter(({ volume }) => volume !== null).length;
   const count = (value: number): string => value.toLocaleString('en-US');
@@ -46,27 +69,33 @@ export function recordFacts(record: FlowRecord): [label: string, text: string][]
       'Months with a volume',
       `${count(complete)} of ${count(months.length)}${filled?.length ? `, ${count(filled.length)} of them filled` : ''}`,
     ],
-    ['Mean volume', complete ? `${formatNumber(meanVolume(record), 4)} Mm³ a month` : undefined],
+    [
+      'Mean volume',
+      complete
+        ? `${volumeCell(meanVolume(inUnit(record, unit))).text} ${unitLabel(unit)} a month`
+        : undefined,
+    ],
     ['Conversion', source?.conversion],
   ];
   return facts.filter((fact): fact is [string, string] => !!fact[1]);
 }
 
-export function volumesTable(record: FlowRecord): Table {
+export function volumesTable(stored: FlowRecord, unit: VolumeUnit = 'Mm3'): Table {
+  const record = inUnit(stored, unit);
   const filled = new Set(record.filled);
   const mean = meanVolume(record);
   const years = Map.groupBy(record.months, ({ month }) => month.slice(0, 4));
   const rows = [...years].map(([year, months]) => {
     const cells = MONTHS.map((): Cell => EMPTY_CELL);
     for (const { month, volume } of months) {
-      const cell = numberCell(volume, 4, mean);
+      const cell = volumeCell(volume, mean);
       cells[Number(month.slice(5)) - 1] = filled.has(month) ? { ...cell, text: `${cell.text}*` } : cell;
     }
     const total = cells.reduce((sum, { value }) => sum + Number(value ?? NaN), 0);
-    return row(year, [...cells, { ...numberCell(total, 4, mean), strong: true }]);
+    return row(year, [...cells, { ...volumeCell(total, mean), strong: true }]);
   });
   return {
-    title: 'Monthly volumes in Mm³',
+    title: `Monthly volumes in ${unitLabel(unit)}`,
     columns: [textColumn('Year'), ...[...MONTHS, 'Total'].map((label) => numberColumn(label))],
     rows,
     notes: filled.size ? ['* Filled: an estimate in part or in whole.'] : [],
@@ -74,12 +103,12 @@ export function volumesTable(record: FlowRecord): Table {
 }
 
 /** A row for each month: the form that other programs, and the reader, take. */
-export function monthsTable(title: string, record: FlowRecord): Table {
+export function monthsTable(title: string, record: FlowRecord, unit: VolumeUnit = 'Mm3'): Table {
   const filled = new Set(record.filled);
   return {
     title,
-    columns: [textColumn('Month'), numberColumn('Volume', 'Mm³'), textColumn('Remark')],
-    rows: record.months.map(({ month, volume }) =>
+    columns: [textColumn('Month'), numberColumn('Volume', unitLabel(unit)), textColumn('Remark')],
+    rows: inUnit(record, unit).months.map(({ month, volume }) =>
       row(month, [numberCell(volume), textCell(filled.has(month) ? 'filled' : '')]),
     ),
   };

@@ -5,6 +5,7 @@ import { monthsTable } from '@/report/tables/record';
 import { call } from '@/renderer/client';
 import { downloadTable, type MenuItem } from '@/renderer/kit';
 import { useToasts } from '@/renderer/stores/toasts';
+import { useProjectUnit } from './project-unit';
 
 interface RecordActions {
   /** The record for which a name is being asked. */
@@ -15,6 +16,7 @@ interface RecordActions {
 
 export function useRecordActions(afterDelete?: () => unknown): RecordActions {
   const toasts = useToasts();
+  const unit = useProjectUnit();
   const renaming = shallowRef<RecordSummary | null>(null);
 
   function remove({ id, name }: RecordSummary): Promise<void> {
@@ -28,7 +30,7 @@ export function useRecordActions(afterDelete?: () => unknown): RecordActions {
   function saveAsCsv({ id }: RecordSummary): Promise<void> {
     return toasts.attempt('The volumes were not saved', async () => {
       const { name, record } = await call('records.get', { id });
-      downloadTable(monthsTable(name, record));
+      downloadTable(monthsTable(name, record, unit.value));
     });
   }
 
