@@ -1,4 +1,5 @@
 /** A draft has a scenario's shape but need not be valid. A number that is missing is NaN, stored as null. */
+import type { ZodType } from 'zod';
 import type { FieldPath, FieldProblem } from '@/contract/errors';
 import { scenarioShape, type Scenario } from '@/contract/scenario';
 import { crossFieldProblems } from '@/contract/scenario-rules';
@@ -34,9 +35,18 @@ export function draftOf({ scenario, draft }: StoredScenario): Scenario {
 
 /** Every fault at once, and one for each field: validation alone stops at the faults of shape. */
 export function problemsOf(draft: Scenario): FieldProblem[] {
-  const shape = validate(scenarioShape, draft);
+  return allProblems(draft, scenarioShape, crossFieldProblems(draft));
+}
+
+/** The faults of shape, then those of the rules that span fields. */
+export function allProblems(
+  draft: object,
+  schema: ZodType,
+  spanning: Iterable<Pick<FieldProblem, 'path' | 'message'>>,
+): FieldProblem[] {
+  const shape = validate(schema, draft);
   const found = new Map<string, FieldProblem>();
-  for (const { path, message } of [...(shape.ok ? [] : shape.problems), ...crossFieldProblems(draft)]) {
+  for (const { path, message } of [...(shape.ok ? [] : shape.problems), ...spanning]) {
     const field = fieldName(path);
     const blank = Number.isNaN(valueAt(draft, path));
     if (!found.has(field)) found.set(field, { path, field, message: blank ? 'needs a number' : message });

@@ -10,7 +10,7 @@ import { useEditor } from '../editor';
 import type { Sheet } from '@/renderer/kit/sheet/sheet';
 import SheetGrid from '@/renderer/kit/sheet/SheetGrid.vue';
 import { CHARGED_ON, pricedPeriods, usualVolume, type CostKey } from './costs';
-import PenaltyFields from './PenaltyFields.vue';
+import PenaltyFields from '@/renderer/editing/PenaltyFields.vue';
 
 const { cost } = defineProps<{ cost: CostKey }>();
 const editor = useEditor();

@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { FIELDS } from '@/renderer/editing/fields';
 import { AppButton, AppNotice, CheckboxField, PageSection } from '@/renderer/kit';
 import { takesCorrelation } from '../changes/moments';
-import DraftNumber from '../DraftNumber.vue';
+import DraftNumber from '@/renderer/editing/DraftNumber.vue';
 import { useEditor } from '../editor';
 import SheetGrid from '@/renderer/kit/sheet/SheetGrid.vue';
 import CorrelationEditor from './CorrelationEditor.vue';

@@ -7,7 +7,7 @@ import { FIELDS, helpOf } from '@/renderer/editing/fields';
 import { AppButton, AppDialog, PageSection, SegmentedField } from '@/renderer/kit';
 import { asPerPeriod, asTotals, needsAssumption, TOTALS_ASSUMPTION } from '../changes/inflow';
 import { requireSound, type Change } from '../changes/periods';
-import DraftNumber from '../DraftNumber.vue';
+import DraftNumber from '@/renderer/editing/DraftNumber.vue';
 import { useEditor } from '../editor';
 import SheetGrid from '@/renderer/kit/sheet/SheetGrid.vue';
 import CorrelationEditor from './CorrelationEditor.vue';

@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import { LIMITS } from '@/contract/limits';
 import { FIELDS } from '@/renderer/editing/fields';
 import { AppButton, CheckboxField, EmptyState, PageSection, SelectField, TextField } from '@/renderer/kit';
-import DraftNumber from '../DraftNumber.vue';
+import DraftNumber from '@/renderer/editing/DraftNumber.vue';
 import { useEditor } from '../editor';
 import PreviewStorage from '../PreviewStorage.vue';
 

@@ -4,7 +4,7 @@ import { computed, ref } from 'vue';
 import { initialStorageOf } from '@/contract/scenario';
 import { FIELDS, helpOf } from '@/renderer/editing/fields';
 import { AppButton, CheckboxField, NumberField, PageSection, TextField } from '@/renderer/kit';
-import DraftNumber from '../DraftNumber.vue';
+import DraftNumber from '@/renderer/editing/DraftNumber.vue';
 import { useEditor } from '../editor';
 import UnitDialog from './UnitDialog.vue';
 

@@ -1,8 +1,6 @@
-import type { Costs, PenaltySpec, Scenario } from '@/contract/scenario';
-import { topPrice } from '@/renderer/editing/penalties';
+import type { Costs, Scenario } from '@/contract/scenario';
 
 export type CostKey = keyof Costs;
-export type Shape = 'linear' | 'stepped' | 'eased';
 
 /** What each price is charged on. */
 export const CHARGED_ON: Readonly<Record<CostKey, string>> = {
@@ -29,17 +27,4 @@ export function usualVolume({ capacity, periods, demand }: Scenario, key: CostKe
     freeboard: periods.map(({ freeboard }) => freeboard.volume),
   };
   return Math.max(0, ...sizes[key].filter(Number.isFinite)) || capacity.max / 10 || 1;
-}
-
-export function shapeOf(penalty: PenaltySpec): Shape {
-  return typeof penalty === 'number' ? 'linear' : 'slopes' in penalty ? 'stepped' : 'eased';
-}
-
-export function reshaped(penalty: PenaltySpec, shape: Shape, usual: number): PenaltySpec {
-  const price = topPrice(penalty);
-  const corner = Number((usual / 2).toPrecision(2));
-  if (shape === 'linear') return price;
-  return shape === 'stepped'
-    ? { breakpoints: [corner], slopes: [price, price] }
-    : { slope: price, quadraticUpTo: corner };
 }

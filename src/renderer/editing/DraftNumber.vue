@@ -2,21 +2,20 @@
 /** A number of the draft, with its own words and fault. */
 import { computed } from 'vue';
 import type { FieldPath } from '@/contract/errors';
-import { valueAt } from '@/renderer/editing/draft';
-import { helpOf, wordsFor } from '@/renderer/editing/fields';
-import { NumberField } from '@/renderer/kit';
-import { useEditor } from './editor';
+import { NumberField } from '../kit';
+import { valueAt } from './draft';
+import { useForm } from './form';
 
 /** With `label`, the field's own words and help are left out. An `optional` one that is blank leaves the draft. */
 const { path, optional } = defineProps<{ path: FieldPath; label?: string; optional?: boolean }>();
-const editor = useEditor();
-const words = computed(() => wordsFor(path));
+const form = useForm();
+const words = computed(() => form.wordsAt(path));
 const value = computed({
   get: () => {
-    const stored = valueAt(editor.draft, path) as number;
+    const stored = valueAt(form.draft, path) as number;
     return Number.isFinite(stored) ? stored : null;
   },
-  set: (typed) => editor.type(path, typed ?? (optional ? undefined : NaN)),
+  set: (typed) => form.type(path, typed ?? (optional ? undefined : NaN)),
 });
 </script>
 
@@ -24,8 +23,10 @@ const value = computed({
   <NumberField
     v-model="value"
     :label="label ?? words?.label ?? ''"
-    :help="label || !words ? undefined : helpOf(words)"
+    :help="label ? undefined : words?.help"
+    :unit="words?.unit"
+    :placeholder="words?.placeholder"
     :optional
-    :error="editor.errorAt(path)"
+    :error="form.errorAt(path)"
   />
 </template>

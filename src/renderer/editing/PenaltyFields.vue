@@ -3,10 +3,10 @@ import { Plus, X } from '@lucide/vue';
 import { computed } from 'vue';
 import type { FieldPath } from '@/contract/errors';
 import type { PenaltySpec } from '@/contract/scenario';
-import { AppButton, SegmentedField, type Choice } from '@/renderer/kit';
-import DraftNumber from '../DraftNumber.vue';
-import { useEditor } from '../editor';
-import { reshaped, shapeOf, type Shape } from './costs';
+import { AppButton, SegmentedField, type Choice } from '../kit';
+import DraftNumber from './DraftNumber.vue';
+import { useForm } from './form';
+import { reshaped, shapeOf, type Shape } from './penalties';
 
 const MOST_STEPS = 50;
 const SHAPES: (Choice<Shape> & { hint: string })[] = [
@@ -25,27 +25,27 @@ const { path, penalty, usual, mayEase } = defineProps<{
   usual: number;
   mayEase: boolean;
 }>();
-const editor = useEditor();
+const form = useForm();
 const shapes = SHAPES.filter(({ value }) => mayEase || value !== 'eased');
 const shape = computed({
   get: () => shapeOf(penalty),
-  set: (chosen) => editor.set(path, reshaped(penalty, chosen, usual)),
+  set: (chosen) => form.set(path, reshaped(penalty, chosen, usual)),
 });
 const steps = computed(() => (typeof penalty === 'object' && 'slopes' in penalty ? penalty : null));
-const perUnit = computed(() => `per ${editor.unit}`);
+const perUnit = computed(() => `per ${form.unit}`);
 const orderFault = computed(
-  () => editor.errorAt([...path, 'breakpoints']) ?? editor.errorAt([...path, 'slopes']),
+  () => form.errorAt([...path, 'breakpoints']) ?? form.errorAt([...path, 'slopes']),
 );
 
 function addStep({ breakpoints, slopes }: { breakpoints: number[]; slopes: number[] }): void {
-  editor.set(path, {
+  form.set(path, {
     breakpoints: [...breakpoints, 2 * (breakpoints.at(-1) ?? usual / 4)],
     slopes: [...slopes, slopes.at(-1)],
   });
 }
 
 function removeStep({ breakpoints, slopes }: { breakpoints: number[]; slopes: number[] }, i: number): void {
-  editor.set(path, { breakpoints: breakpoints.toSpliced(i, 1), slopes: slopes.toSpliced(i + 1, 1) });
+  form.set(path, { breakpoints: breakpoints.toSpliced(i, 1), slopes: slopes.toSpliced(i + 1, 1) });
 }
 </script>
 
@@ -65,7 +65,7 @@ function removeStep({ breakpoints, slopes }: { breakpoints: number[]; slopes: nu
           class="from"
           :path="[...path, 'breakpoints', i]"
           :label="`Step ${i + 1} from`"
-          :unit="editor.unit"
+          :unit="form.unit"
         />
         <DraftNumber :path="[...path, 'slopes', i + 1]" :label="`Step ${i + 1} price`" :unit="perUnit" />
         <AppButton
@@ -89,7 +89,7 @@ function removeStep({ breakpoints, slopes }: { breakpoints: number[]; slopes: nu
     </div>
     <div v-else class="steps">
       <DraftNumber :path="[...path, 'slope']" label="Full price" :unit="perUnit" />
-      <DraftNumber :path="[...path, 'quadraticUpTo']" label="Reached at" :unit="editor.unit" />
+      <DraftNumber :path="[...path, 'quadraticUpTo']" label="Reached at" :unit="form.unit" />
     </div>
   </div>
 </template>

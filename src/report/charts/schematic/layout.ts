@@ -1,0 +1,77 @@
+/** Where the nodes of a system stand. Water runs down the page, and each name is to the right of its symbol. */
+import { Graph, layout } from '@dagrejs/dagre';
+import type { System } from '@/contract/system';
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface Box {
+  readonly left: number;
+  readonly right: number;
+  readonly top: number;
+  readonly bottom: number;
+}
+
+export type Network = Pick<System, 'nodes' | 'links'>;
+
+/** A node's point is the centre of its symbol, which fits a square of this side. */
+export const SYMBOL = 40;
+export const LABEL = { gap: 4, width: 116, letters: 18 } as const;
+export const GRID = 8;
+/** The distance between neighbours. */
+export const PITCH = { x: 176, y: 80 } as const;
+
+const WIDTH = SYMBOL + LABEL.gap + LABEL.width;
+
+export function boxAt({ x, y }: Point): Box {
+  const [left, top] = [x - SYMBOL / 2, y - SYMBOL / 2];
+  return { left, top, right: left + WIDTH, bottom: top + SYMBOL };
+}
+
+export function snapped({ x, y }: Point): Point {
+  return { x: GRID * Math.round(x / GRID) + 0, y: GRID * Math.round(y / GRID) + 0 };
+}
+
+/** Each link's nodes by their place in the list; null for a link to a node that is not there. */
+export function linkEnds({ nodes, links }: Network): ([from: number, to: number] | null)[] {
+  const places = new Map(nodes.map(({ name }, index) => [name, index]));
+  return links.map((link) => {
+    const [from, to] = [places.get(link.from), places.get(link.to)];
+    return from === undefined || to === undefined ? null : [from, to];
+  });
+}
+
+/** A layered layout, which takes no notice of stored positions. */
+export function arranged(network: Network): Point[] {
+  const { nodes } = network;
+  const graph = new Graph();
+  graph.setGraph({ rankdir: 'TB', nodesep: PITCH.x - WIDTH, edgesep: 16, ranksep: PITCH.y - SYMBOL });
+  nodes.forEach((_, index) => graph.setNode(`n${index}`, { width: WIDTH, height: SYMBOL }));
+  for (const ends of linkEnds(network)) {
+    if (!ends || ends[0] === ends[1]) continue;
+    // The river is kept straighter than the branches that feed it or draw on it.
+    const onRiver = ends.every((end) => nodes[end].kind !== 'demand');
+    graph.setEdge(`n${ends[0]}`, `n${ends[1]}`, { weight: onRiver ? 3 : 1 });
+  }
+  if (nodes.length) layout(graph);
+  return nodes.map((_, index) => snapped(graph.node(`n${index}`) as Point));
+}
+
+/** The first place at or beside the wish where a node covers no other. */
+export function freePlace(taken: readonly Point[], wish: Point): Point {
+  const isFree = ({ x, y }: Point): boolean =>
+    taken.every((other) => Math.abs(other.x - x) >= WIDTH || Math.abs(other.y - y) >= SYMBOL + 2 * GRID);
+  for (let step = 0; ; step++) {
+    const columns = step % 2 ? (step + 1) / 2 : -step / 2;
+    const place = snapped({ x: wish.x + columns * PITCH.x, y: wish.y });
+    if (isFree(place)) return place;
+  }
+}
+
+/** Stored positions where every node has one; otherwise the automatic layout. */
+export function placed(network: Network): Point[] {
+  const stored = network.nodes.flatMap(({ position }) => position ?? []);
+  return stored.length === network.nodes.length ? stored : arranged(network);
+}
