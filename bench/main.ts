@@ -3,62 +3,74 @@ import { cpus } from 'node:os';
 import { Command } from 'commander';
 import { formatNumber, formatSeconds } from '@/contract/format';
 import { table } from '@/main/cli/io';
-import { budgets, comparisons, type Case } from './cases';
+import type { Case, Options } from './group';
 import { measure, type Measured } from './measure';
+import { GROUPS } from './registry';
 
 const command = new Command('npm run bench --')
-  .argument('[words...]', 'run only the cases whose name has one of these words')
-  .option('--slow', 'also run SciPy on the 52-period chance model, which takes minutes')
-  .option('--record <file>', 'fit the correlation matrix from this record (default: the synthetic river)')
+  .argument(
+    '[words...]',
+    `groups to run (${[...GROUPS.keys()].join(', ')}); any other word picks cases by name`,
+  )
+  .option('--slow', 'also run the peers that take minutes')
+  .option('--record <file>', 'use this record where a case can (default: the synthetic river)')
   .parse();
-const { slow, record } = command.opts<{ slow?: boolean; record?: string }>();
-const words = command.args.map((word) => word.toLowerCase());
+const options = command.opts<Options & { slow?: boolean }>();
+const asked = command.args.map((word) => word.toLowerCase());
+const groups = asked.filter((word) => GROUPS.has(word));
+const words = asked.filter((word) => !GROUPS.has(word));
+
+const COLUMNS = ['Work', 'Program', 'Time', 'Error', 'Peak MB', 'Ratio', 'Target'];
+type Result = readonly [label: string, measured: Measured | string];
 
 const chosen = ({ name }: Case): boolean =>
   !words.length || words.some((word) => name.toLowerCase().includes(word));
 const verdict = (met: boolean): string => (met ? 'met' : 'MISSED');
 
-function figures({ reference }: Case, { seconds, value, peakMb }: Measured): string[] {
+function figures({ reference }: Case, [label, measured]: Result): string[] {
+  if (typeof measured === 'string') return [`${label} (${measured})`, '', '', ''];
+  const { seconds, value, peakMb } = measured;
   const error = reference && Math.abs(value - reference.value) / (reference.relative ? reference.value : 1);
-  return [formatSeconds(seconds), error?.toExponential(1) ?? '–', formatNumber(peakMb, 1)];
+  return [label, formatSeconds(seconds), error?.toExponential(1) ?? '–', formatNumber(peakMb, 1)];
 }
 
-async function ours(one: Case): Promise<Measured> {
+/** The ratio is to the fastest peer. A target is judged only if every peer ran. */
+function judgement({ target, seconds }: Case, [, own]: Result, peers: readonly Result[]): string[] {
+  if (typeof own === 'string') return ['', ''];
+  const times = peers.flatMap(([, peer]) => (typeof peer === 'string' ? [] : peer.seconds));
+  const ratio = Math.min(...times) / own.seconds;
+  const aims = [
+    ...(target
+      ? [`${target}×, ${times.length === peers.length ? verdict(ratio >= target) : 'not judged'}`]
+      : []),
+    ...(seconds ? [`${formatSeconds(seconds)}, ${verdict(own.seconds <= seconds)}`] : []),
+  ];
+  return [times.length ? `${formatNumber(ratio, 3)}×` : '', aims.join('; ')];
+}
+
+async function rowsOf(group: string, one: Case): Promise<string[][]> {
   console.error(`${one.name}…`);
-  const measured = await measure({ job: one.job });
-  if (typeof measured === 'string') throw new Error(`${one.name}: ${measured}`);
-  return measured;
+  const ours: Result[] = [];
+  for (const { label, job } of [{ label: 'Headpond', job: one.job }, ...(one.variants ?? [])])
+    ours.push([label, await measure(group, job)]);
+  if (ours.some(([, own]) => typeof own === 'string' && own.startsWith('failed'))) process.exitCode = 1;
+  const peers: Result[] = [];
+  for (const { label, program, slow } of one.peers ?? [])
+    peers.push([label, slow && !options.slow ? 'on request: --slow' : await measure(group, program)]);
+  return [
+    ...ours.map((own, i) => [i ? '' : one.name, ...figures(one, own), ...judgement(one, own, peers)]),
+    ...peers.map((peer) => ['', ...figures(one, peer), '', '']),
+  ];
 }
 
-const compared: string[][] = [];
-for (const one of (await comparisons(record)).filter(chosen)) {
-  const own = await ours(one);
-  const rows = [[one.name, 'Headpond', ...figures(one, own), '', '']];
-  const ratios: number[] = [];
-  for (const { label, program, onRequest } of one.peers) {
-    const peer = onRequest && !slow ? 'on request: --slow' : await measure(program);
-    if (typeof peer === 'string') rows.push(['', `${label} (${peer})`, '', '', '', '', '']);
-    else {
-      ratios.push(peer.seconds / own.seconds);
-      rows.push(['', label, ...figures(one, peer), `${formatNumber(ratios.at(-1), 3)}×`, '']);
-    }
-  }
-  const judged =
-    ratios.length === one.peers.length ? verdict(Math.min(...ratios) >= one.target) : 'not judged';
-  rows[0][6] = `${one.target}×, ${judged}`;
-  compared.push(...rows);
+let ran = false;
+for (const [name, load] of GROUPS) {
+  if (groups.length && !groups.includes(name)) continue;
+  const rows: string[][] = [];
+  for (const one of (await (await load()).cases(options)).filter(chosen))
+    rows.push(...(await rowsOf(name, one)));
+  if (rows.length) console.log(`${name}\n${table(COLUMNS, rows, 2)}`);
+  ran ||= rows.length > 0;
 }
-const FIGURES = ['Time', 'Error', 'Peak MB'];
-if (compared.length) console.log(table(['Work', 'Program', ...FIGURES, 'Ratio', 'Target'], compared, 2));
-
-const alone: string[][] = [];
-for (const one of (await budgets()).filter(chosen)) {
-  const own = await ours(one).catch((error: Error) => error.message);
-  if (typeof own === 'string') alone.push([own, '', '', '', '']);
-  else {
-    const budget = one.seconds ? `${formatSeconds(one.seconds)}, ${verdict(own.seconds <= one.seconds)}` : '';
-    alone.push([one.name, ...figures(one, own), budget]);
-  }
-}
-if (alone.length) console.log(table(['Work', ...FIGURES, 'Budget'], alone));
+if (!ran) command.error(`No case has ${words.join(' or ')} in its name.`);
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);

@@ -5,14 +5,9 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { PACKAGE_FOLDER } from '@/main/layout';
-import type { Job } from './ours';
+import type { Program, Timing } from './group';
 
-export type Program = { readonly job: Job } | { readonly script: string; readonly input: object };
-
-export interface Measured {
-  readonly seconds: number;
-  /** The answer, from which the error follows. */
-  readonly value: number;
+export interface Measured extends Timing {
   /** Of the whole process, start-up included; null outside Linux. */
   readonly peakMb: number | null;
 }
@@ -28,16 +23,16 @@ function peakMbOf(pid: number | undefined): number | null {
 }
 
 function commandOf(program: Program): [string, string] {
-  if ('job' in program) return [process.execPath, join(import.meta.dirname, 'ours.js')];
+  if ('work' in program) return [process.execPath, join(import.meta.dirname, 'ours.js')];
   const interpreter = program.script.endsWith('.R') ? 'Rscript' : 'python3';
   return [interpreter, join(PACKAGE_FOLDER, 'bench/peers', program.script)];
 }
 
 /** The figures, or in a few words why there are none. */
-export async function measure(program: Program): Promise<Measured | string> {
+export async function measure(group: string, program: Program): Promise<Measured | string> {
   const folder = mkdtempSync(join(tmpdir(), 'headpond-bench-'));
   const file = join(folder, 'case.json');
-  writeFileSync(file, JSON.stringify('job' in program ? program.job : program.input));
+  writeFileSync(file, JSON.stringify('work' in program ? { group, ...program } : program.input));
   const [executable, script] = commandOf(program);
   const child = spawn(executable, [script, file], { cwd: dirname(script) });
   let peakMb: number | null = null;
@@ -46,8 +41,9 @@ export async function measure(program: Program): Promise<Measured | string> {
   const [output, errors, ending] = await Promise.all([text(child.stdout), text(child.stderr), ended]);
   clearInterval(watch);
   rmSync(folder, { recursive: true });
-  if (ending === 0) return { ...(JSON.parse(output) as Omit<Measured, 'peakMb'>), peakMb };
+  if (ending === 0) return { ...(JSON.parse(output) as Timing), peakMb };
   if (ending === 'missing') return `missing: ${executable}`;
+  if (errors.startsWith('missing: ')) return errors.trim();
   const library = /(?:No module named|no package called) \W(\w+)/.exec(errors);
   return library ? `missing: ${library[1]}` : `failed: ${/^.*Error.*$/m.exec(errors)?.[0] ?? errors.trim()}`;
 }

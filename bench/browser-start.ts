@@ -37,7 +37,7 @@ async function oneStart(page: Page, data: string, text: string): Promise<number>
 export async function secondsToShow(text: string, first: boolean, starts: number): Promise<number[]> {
   const executablePath = findBrowser();
   if (!executablePath) {
-    console.error('no browser was found');
+    console.error('missing: a browser');
     process.exit(1);
   }
   const browser = await (await import('playwright-core')).chromium.launch({ executablePath });
