@@ -1,5 +1,4 @@
 /** Ways into a system that every layer shares: its nodes by kind, its monthly fields and its months. */
-import type { FieldPath } from './errors';
 import type { Monthly, NodeKind, NodeOf, Range, System, SystemLink, SystemNode } from './system';
 
 export const DEFAULT_PRIORITY = { claim: 1, storing: 99 } as const;
@@ -50,29 +49,4 @@ export function sharedMonths(system: System): { first: number; months: number } 
   const first = Math.max(...records.map((record) => monthNumber(record.first)));
   const end = Math.min(...records.map((record) => monthNumber(record.first) + record.volumes.length));
   return { first, months: Math.max(0, end - first) };
-}
-
-/** A figure that is to be chosen. `index` is the zone's or the restriction's, and 0 for a capacity. */
-export interface Choice extends Range {
-  readonly kind: 'capacity' | 'zone' | 'restriction';
-  readonly node: string;
-  readonly index: number;
-  readonly path: FieldPath;
-}
-
-export function choicesOf({ nodes }: System): Choice[] {
-  const choices: Choice[] = [];
-  for (const [n, node] of nodes.entries()) {
-    const add = (kind: Choice['kind'], index: number, value: Monthly | Range, ...path: FieldPath): void => {
-      if (isRange(value))
-        choices.push({ ...value, kind, node: node.name, index, path: ['nodes', n, ...path] });
-    };
-    if (node.kind === 'reservoir') {
-      add('capacity', 0, node.capacity, 'capacity');
-      node.zones?.forEach(({ top }, i) => add('zone', i, top, 'zones', i, 'top'));
-    } else if (node.kind === 'demand') {
-      node.restrictions?.forEach(({ below }, i) => add('restriction', i, below, 'restrictions', i, 'below'));
-    }
-  }
-  return choices;
 }
