@@ -1,12 +1,11 @@
 #!/usr/bin/env node
-// Headpond needs Node 24. Under an older one it hands over to the copy in its optional dependency `node`.
+// Under a Node that is too old, Headpond hands over to the copy in its optional dependency `node`.
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import module from 'node:module';
-import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { bundledNode, nodeIsNewEnough, UPDATE_NODE } from './node-version.js';
 
-const NEEDED_MAJOR = 24;
 const cli = new URL('../out/main/cli.js', import.meta.url);
 
 function fail(message) {
@@ -14,23 +13,9 @@ function fail(message) {
   process.exit(1);
 }
 
-function bundledNode() {
-  try {
-    const folder = dirname(module.createRequire(import.meta.url).resolve('node/package.json'));
-    const file = join(folder, 'bin', process.platform === 'win32' ? 'node.exe' : 'node');
-    return existsSync(file) ? file : null;
-  } catch {
-    return null;
-  }
-}
-
 function handOver() {
   const node = process.env.HEADPOND_HANDED_OVER ? null : bundledNode();
-  if (!node) {
-    fail(
-      `Headpond needs Node ${NEEDED_MAJOR} or later, and this is ${process.version}. Update Node, or install Headpond again with optional dependencies and install scripts allowed.`,
-    );
-  }
+  if (!node) fail(UPDATE_NODE);
   const child = spawn(node, [fileURLToPath(import.meta.url), ...process.argv.slice(2)], {
     stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
     env: { ...process.env, HEADPOND_HANDED_OVER: '1' },
@@ -47,7 +32,7 @@ function handOver() {
 
 if (!existsSync(cli)) fail('Headpond has not been built yet. Run "npm run build" in its folder.');
 
-if (parseInt(process.versions.node) < NEEDED_MAJOR) {
+if (!nodeIsNewEnough) {
   handOver();
 } else {
   if (process.env.HEADPOND_HANDED_OVER) {

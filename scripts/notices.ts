@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
+import '../src/older-node.ts';
 
 const PACKAGE_OF_FILE = /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/;
 const LEGAL_FILE = /^(licen[cs]e|copying|notice)/i;

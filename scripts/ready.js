@@ -2,6 +2,8 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { bundledNode, nodeIsNewEnough, UPDATE_NODE } from '../bin/node-version.js';
 
 const SOURCES = [
   'src',
@@ -14,11 +16,9 @@ const SOURCES = [
 ];
 const BUILT = ['out/main/cli.js', 'out/preload/bridge.cjs', 'out/renderer/index.html'];
 
-function npm(command) {
-  // Standard output is kept for the command that follows.
-  const { status } = spawnSync(`npm ${command}`, { shell: true, stdio: ['inherit', 2, 2] });
-  if (status !== 0) process.exit(status ?? 1);
-}
+// Standard output is kept for the command that follows.
+const npm = (command, stdio = ['inherit', 2, 2]) =>
+  spawnSync(`npm ${command}`, { shell: true, stdio }).status === 0;
 
 const packagesIn = (lock) => (existsSync(lock) ? JSON.parse(readFileSync(lock, 'utf8')).packages : {});
 
@@ -43,13 +43,23 @@ function buildIsStale() {
   );
 }
 
-process.chdir(join(import.meta.dirname, '..'));
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 if (installIsStale()) {
   console.error('Installing the dependencies…');
   // `ci` empties node_modules first, and this script may be running on the Node in there.
-  npm(`${existsSync('node_modules') ? 'install' : 'ci'} --include=dev --no-audit --no-fund --loglevel=error`);
+  const command = existsSync('node_modules') ? 'install --no-save' : 'ci';
+  // With scripts, an older npm may look for a compiler, though SQLite's binding comes built.
+  if (!npm(`${command} --ignore-scripts --include=dev --no-audit --no-fund --loglevel=error`))
+    process.exit(1);
+}
+if (!nodeIsNewEnough && !bundledNode()) {
+  npm('rebuild node', 'ignore');
+  if (!bundledNode()) {
+    console.error(UPDATE_NODE);
+    process.exit(1);
+  }
 }
 if (buildIsStale()) {
   console.error('Building…');
-  npm('run --silent build');
+  if (!npm('run --silent build')) process.exit(1);
 }

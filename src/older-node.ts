@@ -1,4 +1,4 @@
-/** The library runs on its caller's Node. This is the one thing that the engine uses and Node 20 lacks. */
+/** The library and the build run on their caller's Node. This is the one thing that they use and Node 20 lacks. */
 function groupBy<Key, Item>(
   items: Iterable<Item>,
   keyOf: (item: Item, index: number) => Key,

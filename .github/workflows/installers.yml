@@ -20,7 +20,6 @@ jobs:
       - uses: actions/checkout@v5
       - uses: actions/setup-node@v5
         with: { node-version: 20, cache: npm }
-      - run: npm install --global npm@11
       - run: bash .ci/run
 
   installers:
@@ -39,11 +38,12 @@ jobs:
       - uses: actions/checkout@v5
       - uses: actions/setup-node@v5
         with: { node-version: 24, cache: npm }
-      - run: npm install --global npm@11
       - run: npm run dist -- "--config.extraMetadata.homepage=$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"
       # Only an installed package gets the profile under which Ubuntu allows Chromium's sandbox.
       - if: runner.os == 'Linux'
         run: sudo apt-get update && sudo apt-get install --yes ./dist/*.deb
+      - name: Let the packaged app test itself
+        run: ${{ matrix.display }} ${{ matrix.app }} --self-test
       - name: Test the packaged app
         run: ${{ matrix.display }} npx vitest run test/e2e/electron
         env:

@@ -41,7 +41,7 @@ test('over the bridge alone, the page solves, saves a PDF and follows an opened 
   await page.goto(`${ORIGIN}/#/projects/1/report`);
   const { name, buffer } = await downloaded(page, () => button(page, 'Save as PDF').click());
   const printed = BrowserWindow.made[1].page;
-  expect([name.slice(-4), buffer.toString()]).toEqual(['.pdf', `PDF of ${printed.text}`]);
+  expect([name.slice(-4), buffer.toString()]).toEqual(['.pdf', `%PDF- of ${printed.text}`]);
 
   // Whatever the hidden window's policy kept out of the report would be an error in the console.
   const printer = await page.context().newPage();

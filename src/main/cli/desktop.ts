@@ -5,8 +5,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { PACKAGE_FOLDER } from '../layout';
+import { fetchElectron } from './fetch-electron';
 
-const FETCH_MS = 5 * 60_000;
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 export function hasDisplay(): boolean {
@@ -31,19 +31,10 @@ export function installedElectron(): string | null {
   return existsSync(file) ? file : null;
 }
 
-async function fetchElectron(folder: string): Promise<string | null> {
-  console.error('Fetching Electron, which is needed only once…');
-  await once(
-    spawn(process.execPath, [join(folder, 'install.js')], { stdio: 'ignore', timeout: FETCH_MS }),
-    'exit',
-  );
-  return installedElectron();
-}
-
 async function runElectron(file: string, args: readonly string[]): Promise<string | null> {
   // An editor's terminal may set this, and Electron would then be a plain Node.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
-  const child = spawn(file, [PACKAGE_FOLDER, ...args], { env, stdio: ['ignore', 'ignore', 'pipe'] });
+  const child = spawn(file, [PACKAGE_FOLDER, ...args], { env, stdio: ['ignore', 'inherit', 'pipe'] });
   let said = '';
   child.stderr.on('data', (text) => (said = (said + text).slice(-4000)));
   const stop = (): void => void child.kill();
@@ -66,10 +57,17 @@ async function runElectron(file: string, args: readonly string[]): Promise<strin
 }
 
 /** Null once the app has run and been closed; otherwise the obstacle. */
-export async function runDesktop(args: readonly string[]): Promise<string | null> {
+export async function runDesktop(
+  dataFolder: string,
+  args: readonly string[],
+  fetchAgain = false,
+): Promise<string | null> {
   if (!hasDisplay()) return 'There is no display';
   const folder = electronPackage();
-  const file = installedElectron() ?? (folder && (await fetchElectron(folder)));
-  if (file) return runElectron(file, args);
-  return folder ? 'Electron could not be fetched' : 'Electron is not part of this installation';
+  const cause = folder && !installedElectron() && (await fetchElectron(folder, dataFolder, fetchAgain));
+  if (cause) return `Electron could not be fetched (${cause})`;
+  const file = installedElectron();
+  return file
+    ? runElectron(file, [`--data=${dataFolder}`, ...args])
+    : 'Electron is not part of this installation';
 }

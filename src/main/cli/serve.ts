@@ -4,11 +4,13 @@ import { openProjectFile } from '../open-project';
 import { dataFolder } from '../store/data-folder';
 import { startWebHost } from '../web/host';
 import { hasDisplay, runDesktop } from './desktop';
-import { remark, say } from './terminal';
+import { EXIT, remark, say } from './io';
 
 export interface HostOptions {
   readonly port: number;
   readonly data?: string;
+  readonly fetchElectron?: boolean;
+  readonly selfTest?: boolean;
 }
 
 /** Serves the workbench until the process is told to end. The address is all that goes to standard output. */
@@ -34,8 +36,13 @@ export async function serve({ port, data }: HostOptions, projectFile?: string): 
 /** The desktop app where it can run, and otherwise the same workbench in a browser. */
 export async function openWorkbench(options: HostOptions, projectFile?: string): Promise<void> {
   const files = projectFile ? [resolve(projectFile)] : [];
-  const obstacle = await runDesktop([`--data=${dataFolder(options.data)}`, ...files]);
+  const args = options.selfTest ? ['--self-test'] : files;
+  const obstacle = await runDesktop(dataFolder(options.data), args, options.fetchElectron);
   if (!obstacle) return;
+  if (options.selfTest) {
+    process.exitCode = EXIT.fault;
+    return remark(`${obstacle}, so the self-test has failed.`);
+  }
   remark(`${obstacle}, so the workbench is served to a browser instead.`);
   const url = await serve(options, projectFile);
   if (!hasDisplay() || process.env.BROWSER === 'none') return;

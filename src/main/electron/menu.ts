@@ -1,10 +1,33 @@
-import { dialog, Menu, shell, type MenuItemConstructorOptions, type WebContents } from 'electron';
+import {
+  dialog,
+  Menu,
+  shell,
+  webContents,
+  type MenuItemConstructorOptions,
+  type WebContents,
+} from 'electron';
 import { PROJECT_EXTENSION } from '@/contract/project-file';
 
 export interface MenuActions {
   readonly dataFolder: string;
   openFiles(paths: readonly string[]): void;
 }
+
+/** The page is offered the keys first, as when they are pressed. If no editor takes them, the text field undoes. */
+async function stepHistory(direction: 'undo' | 'redo'): Promise<void> {
+  const contents = webContents.getFocusedWebContents();
+  const keys = { key: 'z', ctrlKey: true, shiftKey: direction === 'redo', bubbles: true, cancelable: true };
+  const press = `document.activeElement.dispatchEvent(new KeyboardEvent('keydown', ${JSON.stringify(keys)}))`;
+  if (await contents?.executeJavaScript(press)) contents?.[direction]();
+}
+
+const EDIT: MenuItemConstructorOptions[] = [
+  { label: 'Undo', accelerator: 'CmdOrCtrl+Z', click: () => stepHistory('undo') },
+  { label: 'Redo', accelerator: 'Shift+CmdOrCtrl+Z', click: () => stepHistory('redo') },
+  { type: 'separator' },
+  // Without these roles macOS has no keys for copy and paste.
+  ...(['cut', 'copy', 'paste', 'selectAll'] as const).map((role) => ({ role })),
+];
 
 export function setApplicationMenu({ dataFolder, openFiles }: MenuActions): void {
   const onMac = process.platform === 'darwin';
@@ -25,8 +48,7 @@ export function setApplicationMenu({ dataFolder, openFiles }: MenuActions): void
     Menu.buildFromTemplate([
       ...(onMac ? [{ role: 'appMenu' } as const] : []),
       { label: '&File', submenu: file },
-      // Without these roles macOS has no keys for copy and paste.
-      { role: 'editMenu' },
+      { label: '&Edit', submenu: EDIT },
       { label: '&View', submenu: view },
       onMac ? { role: 'windowMenu' } : { role: 'help', submenu: [{ role: 'about' }] },
     ]),

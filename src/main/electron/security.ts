@@ -9,7 +9,6 @@ export const CONFINED: WebPreferences = {
   sandbox: true,
   nodeIntegration: false,
   webviewTag: false,
-  // The spelling checker would fetch dictionaries from the network.
   spellcheck: false,
 };
 
@@ -20,6 +19,13 @@ export function confinePages(): void {
   protocol.registerSchemesAsPrivileged([
     { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
   ]);
+  // Headpond needs no host, so Chromium is to find none.
+  app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ~NOTFOUND');
+  // `spellcheck: false` only hides the marks: a session still fetches a dictionary for each of its languages.
+  app.on('session-created', (made) => {
+    made.setSpellCheckerLanguages([]);
+    made.setSpellCheckerEnabled(false);
+  });
   app.on('web-contents-created', (_event, contents) => {
     contents.setWindowOpenHandler(() => ({ action: 'deny' }));
     contents.on('will-attach-webview', (event) => event.preventDefault());
@@ -28,6 +34,14 @@ export function confinePages(): void {
       if (!isWorkbench(event.url) || !isWorkbench(contents.getURL())) event.preventDefault();
     });
   });
+}
+
+/** Where the system forbids the sandbox, an AppImage's launcher turns it off without a word. */
+export function refuseLostSandbox(): void {
+  if (!process.env.APPIMAGE || !app.commandLine.hasSwitch('no-sandbox')) return;
+  throw new Error(
+    'This system does not let an AppImage use the sandbox, and Headpond does not run without it. Install the Debian package, or use `headpond serve` and a browser.',
+  );
 }
 
 /** To be called once it is ready. Copying to the clipboard is the one permission that the workbench needs. */

@@ -1,5 +1,6 @@
 /** The desktop app's life: one instance and one window for each data folder, and project files opened into it. */
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { app, dialog, type BrowserWindow } from 'electron';
@@ -12,7 +13,8 @@ import { dataFolder } from '../store/data-folder';
 import { watchDownloads } from './downloads';
 import { setApplicationMenu } from './menu';
 import { printToPdf, servePages } from './pages';
-import { confinePages, limitPermissions } from './security';
+import { confinePages, limitPermissions, refuseLostSandbox } from './security';
+import { selfTest } from './self-test';
 import { createWindow, loadWorkbench } from './window';
 
 function projectFilesIn(argv: readonly string[], folder: string): string[] {
@@ -68,7 +70,33 @@ function settleIn(folder: string): void {
   }
 }
 
+function startSelfTest(): void {
+  const folder = mkdtempSync(join(tmpdir(), 'headpond-self-test-'));
+  settleIn(folder);
+  confinePages();
+  // With no listener, Electron would quit, and with success, if the window were closed.
+  app.on('window-all-closed', () => {});
+  const run = async (): Promise<boolean> => {
+    await app.whenReady();
+    refuseLostSandbox();
+    servePages();
+    limitPermissions();
+    return selfTest(join(folder, 'data'), console.log);
+  };
+  void run()
+    .catch((error) => console.log(`FAILED  Start: ${toFailure(error).message}`))
+    .then((passed) => {
+      try {
+        rmSync(folder, { recursive: true });
+      } catch {
+        // Windows holds Chromium's files until the app has ended.
+      }
+      app.exit(passed ? 0 : 1);
+    });
+}
+
 export function startShell(argv: readonly string[]): void {
+  if (argv.includes('--self-test')) return startSelfTest();
   const { data } = parseArgs({
     args: argv.slice(1),
     options: { data: { type: 'string' } },
@@ -93,6 +121,7 @@ export function startShell(argv: readonly string[]): void {
   app
     .whenReady()
     .then(() => {
+      refuseLostSandbox();
       show = startWorkbench(folder);
       show(early);
     })

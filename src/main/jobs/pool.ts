@@ -13,8 +13,10 @@ import type { Job, JobOutcome, JobProgress } from './protocol';
 // Found from beside the worker, since its threads too must start outside an installer's archive.
 const Pool: typeof Piscina = createRequire(workerFile('worker'))('piscina').Piscina;
 
-const MOST_CORES = 16;
-const SPARE_THREADS = 4;
+/** All threads of an Electron process share one heap of 4 GB, and the app dies with it. So there they are few, and each is capped. */
+const ROOM = process.versions.electron
+  ? { mostCores: 6, spareThreads: 2, resourceLimits: { maxOldGenerationSizeMb: 1024 } }
+  : { mostCores: 16, spareThreads: 4 };
 const IDLE_MS = 5 * 60_000;
 
 export interface PoolOptions {
@@ -42,12 +44,17 @@ export class JobPool {
   #closed = false;
 
   constructor({ cores, file = workerFile('worker'), graceMs = 5000 }: PoolOptions = {}) {
-    this.cores = cores ?? Math.min(availableParallelism(), MOST_CORES);
+    this.cores = cores ?? Math.min(availableParallelism(), ROOM.mostCores);
     this.#file = file;
     this.#graceMs = graceMs;
-    const maxThreads = this.cores + SPARE_THREADS;
+    const maxThreads = this.cores + ROOM.spareThreads;
     this.#lanes = new Lanes(this.cores, maxThreads);
-    this.#piscina = new Pool({ minThreads: 1, maxThreads, idleTimeout: IDLE_MS });
+    this.#piscina = new Pool({
+      minThreads: 1,
+      maxThreads,
+      idleTimeout: IDLE_MS,
+      resourceLimits: ROOM.resourceLimits,
+    });
     this.#piscina.on('message', ({ id, progress }: JobProgress) => this.#watchers.get(id)?.(progress));
     this.#piscina.on('error', (error) => console.error(error));
   }

@@ -110,7 +110,7 @@ test('messages from a frame, another address or a vanished sender are ignored', 
 test('a PDF is printed in a hidden window that runs no script, and nothing is left of it', async () => {
   const page = pageOf(await startApp());
   const { base64 } = await page.call('app.printToPdf', { html: '<h1>Šírava</h1>' });
-  expect(Buffer.from(base64, 'base64').toString()).toBe('PDF of <h1>Šírava</h1>');
+  expect(Buffer.from(base64, 'base64').toString()).toBe('%PDF- of <h1>Šírava</h1>');
   expect(asked.printToPDF).toMatchObject([[{ preferCSSPageSize: true, printBackground: true }]]);
   const printer = BrowserWindow.made[1];
   expect(printer).toMatchObject({

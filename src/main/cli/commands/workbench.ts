@@ -17,6 +17,8 @@ export function register(program: Command): void {
   withHostOptions(program.command('open', { isDefault }))
     .description('open the workbench; this is what `headpond` alone does')
     .argument('[project]', 'a .headpond file to import and show')
+    .option('--fetch-electron', "try Electron's download again, after it has failed")
+    .option('--self-test', 'try the desktop app step by step, and report each')
     .action(async (project: string | undefined, options: HostOptions) => {
       await (await import('../serve')).openWorkbench(options, project);
     });
