@@ -1,6 +1,6 @@
 /** The last commit, as a user gets it: cloned, packed, or named by a git address. */
 import { cpSync, readdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { flowFile } from '../support/flow-file';
@@ -38,10 +38,15 @@ async function expectCommand(command, packageFolder) {
   await (await expectWorkbench(command, ['serve'])).kill();
 }
 
-describe.skipIf(process.platform === 'win32')('installing', () => {
+describe.skipIf(process.platform === 'win32')('installing under npm 10, with no compiler', () => {
   const folder = makeFolder();
   const clone = join(folder, 'clone');
-  beforeAll(() => run(folder, 'git', 'clone', '--quiet', ROOT, clone));
+  beforeAll(async () => {
+    await run(folder, 'git', 'clone', '--quiet', ROOT, clone);
+    await run(folder, 'npm', 'install', '--global', '--prefix', join(folder, 'old'), ...QUIET, 'npm@10.8.2');
+    env.PATH = join(folder, 'old/bin') + delimiter + env.PATH;
+    expect(await run(folder, 'npm', '--version')).toBe('10.8.2\n');
+  });
   afterAll(() => removeFolder(folder));
 
   test('`npm start` works on a fresh clone, and leaves it unchanged', async () => {

@@ -12,6 +12,10 @@ export const env = {
   PATH: process.env.PATH.split(delimiter)
     .filter((folder) => !folder.includes('node_modules'))
     .join(delimiter),
+  // As on a machine with no Python and no compiler: node-gyp fails if it is run at all.
+  NODE_GYP_FORCE_PYTHON: '/missing/python',
+  CC: '/missing/cc',
+  CXX: '/missing/c++',
   DISPLAY: '',
   WAYLAND_DISPLAY: '',
 };

@@ -24,7 +24,7 @@ const when =
 
 export function reset() {
   for (const name of Object.keys(asked)) delete asked[name];
-  Object.assign(answers, { lock: true, button: 0, chosenFiles: [] });
+  Object.assign(answers, { lock: true, button: 0, chosenFiles: [], switches: [], keysUntaken: true });
   ready = { ...Promise.withResolvers(), done: false };
   app.removeAllListeners();
   session.defaultSession.removeAllListeners();
@@ -50,6 +50,10 @@ export const fetchPage = (url) => asked.handle[0][1](new Request(url));
 export const app = Object.assign(new EventEmitter(), {
   // As documented, it throws unless the folder exists.
   setPath: when(false, (name, path) => statSync(path) && record('setPath')(name, path)),
+  commandLine: {
+    appendSwitch: when(false, record('switch')),
+    hasSwitch: (name) => answers.switches.includes(name),
+  },
   requestSingleInstanceLock: () => answers.lock,
   setAboutPanelOptions: record('about'),
   whenReady: () => ready.promise,
@@ -71,9 +75,11 @@ export class BrowserWindow {
       getURL: () => this.url,
       isDestroyed: () => this.destroyed,
       isLoadingMainFrame: () => false,
+      executeJavaScript: record('script', async () => answers.keysUntaken),
+      undo: record('textUndo'),
       reload: record('reload'),
       setWindowOpenHandler: (handler) => (this.openHandler = handler),
-      printToPDF: record('printToPDF', () => Buffer.from(`PDF of ${this.page.text}`)),
+      printToPDF: record('printToPDF', () => Buffer.from(`%PDF- of ${this.page.text}`)),
     });
     app.emit('web-contents-created', {}, this.webContents);
   }
@@ -113,6 +119,7 @@ export const dialog = {
   showMessageBoxSync: record('messageBox', () => answers.button),
   showOpenDialog: async () => ({ filePaths: answers.chosenFiles }),
 };
+export const webContents = { getFocusedWebContents: () => BrowserWindow.made[0].webContents };
 export const shell = { openPath: record('openPath') };
 export const nativeTheme = { shouldUseDarkColors: false };
 export const screen = {

@@ -60,10 +60,48 @@ describe.runIf(process.platform === 'linux')('`headpond` alone', () => {
       ELECTRON_MIRROR: `http://127.0.0.1:${mirror.address().port}/`,
       electron_config_cache: temporaryFolder(),
     };
-    const service = await served(['--data', usedFolder()], { env });
+    const data = usedFolder();
+    const service = await served(['--data', data], { env });
     await service.stop();
     expect(asked[0]).toMatch(/electron-v.*\.zip$/);
-    expect(service.log()).toContain('Electron could not be fetched, so the workbench is served to a browser');
+    expect(service.log()).toMatch(/Electron could not be fetched \(.*404.*\), so the workbench is served/);
+
+    const before = asked.length;
+    const next = await served(['--data', data], { env });
+    await next.stop();
+    expect([asked.length, next.log()]).toEqual([
+      before,
+      expect.stringMatching(/404.*--fetch-electron tries again/),
+    ]);
+    await served(['--data', data, '--fetch-electron'], { env });
+    expect(asked.length).toBeGreaterThan(before);
+  });
+
+  test.skipIf(installedElectron())("asks for Electron through npm's proxy", async () => {
+    const tunnels = [];
+    const proxy = createServer().on('connect', ({ url }, socket) => {
+      tunnels.push(url);
+      socket.end('HTTP/1.1 403 Forbidden\r\n\r\n');
+    });
+    await once(proxy.listen(0, '127.0.0.1'), 'listening');
+    onTestFinished(() => proxy.close());
+    const address = `127.0.0.1:${proxy.address().port}`;
+    const env = {
+      DISPLAY: ':0',
+      BROWSER: 'none',
+      ELECTRON_MIRROR: `https://${address}/`,
+      npm_config_https_proxy: `http://${address}`,
+      electron_config_cache: temporaryFolder(),
+    };
+    await served(['--data', usedFolder()], { env });
+    expect(tunnels).toContain(address);
+  });
+
+  test('a self-test that cannot start fails, and serves nothing', () => {
+    expect(spawnSync(process.execPath, [BIN, '--self-test'], settings('exit 1'))).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('the self-test has failed'),
+    });
   });
 
   test("opens the served workbench in the system's browser", async () => {

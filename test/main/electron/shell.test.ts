@@ -150,7 +150,6 @@ test('files from a second instance and from the menu go to the one window', asyn
     page.events.filter(({ event }) => event === 'project.opened').map(({ payload }) => payload),
   ).toMatchObject([{ projectId: 2 }, { failure: { code: 'bad-input' } }, { projectId: 3 }]);
   expect(BrowserWindow.made).toHaveLength(1);
-  expect(template).toContainEqual({ role: 'editMenu' });
 });
 
 test('a second instance on the same data folder quits without a window', async () => {
