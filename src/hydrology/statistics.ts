@@ -4,6 +4,14 @@ import type { Moments } from '@/solver/probability/types';
 
 export type Rows = readonly (readonly number[])[];
 
+/** A short record can show a lag-one correlation near ±1, which no river has. */
+export const MOST_LAG_ONE = 0.95;
+export const MOST_SKEW = 20;
+
+export function within(value: number, most: number): number {
+  return Math.max(-most, Math.min(most, value));
+}
+
 export function column(rows: Rows, index: number): number[] {
   return rows.map((row) => row[index]);
 }

@@ -3,8 +3,16 @@ import { badInput } from '@/contract/errors';
 import { formatNumber } from '@/contract/format';
 import type { AnnualInflow, Demand, Inflow, Scenario } from '@/contract/scenario';
 import { sum } from '@/common/arithmetic';
-import { momentsOf, nextYearCorrelation, skew, type Rows } from '../statistics';
-import { demandColumns, yearEndCorrelationOf, type YearTable } from '../years';
+import {
+  momentsOf,
+  MOST_LAG_ONE,
+  MOST_SKEW,
+  nextYearCorrelation,
+  skew,
+  within,
+  type Rows,
+} from '../statistics';
+import { demandColumns, yearEndCorrelationOf } from '../years';
 
 const POSITIVE_FAMILIES: readonly string[] = ['gamma', 'lognormal', 'dirichlet'];
 const OWN_CORRELATIONS: readonly string[] = ['uniform', 'dirichlet'];
@@ -30,15 +38,13 @@ function fitted(
   };
 }
 
-/** A short record can show a lag-one correlation near ±1, which no river has. */
-const MOST_LAG_ONE = 0.95;
-const MOST_SKEW = 20;
-
-type Years = Pick<YearTable, 'years' | 'rows'>;
+interface Years {
+  readonly years: readonly number[];
+  readonly rows: Rows;
+}
 
 export function annualOf({ years, rows }: Years): AnnualInflow {
   const totals = rows.map(sum);
-  const within = (value: number, most: number): number => Math.max(-most, Math.min(most, value));
   const skewness = skew(totals);
   return {
     lagOne: within(nextYearCorrelation(years, totals, totals), MOST_LAG_ONE),

@@ -4,12 +4,18 @@ import type { SimulationOptions } from '@/contract/simulation';
 import { Random } from '@/solver/probability/random';
 import { periodicYears } from './periodic';
 import { riverOf } from './river';
-import type { FlowGenerator, River } from './types';
+import { twoLevelYears } from './two-level';
+import type { FlowGenerator, River, YearSource } from './types';
 
 export type { FlowGenerator, River, YearStream } from './types';
 
+function sourceOf(river: River): YearSource {
+  const { annual } = river;
+  return annual ? twoLevelYears([{ ...river, annual }]) : periodicYears(river);
+}
+
 export function riverGenerator(river: River, assumptions: readonly string[] = []): FlowGenerator {
-  const source = periodicYears(river);
+  const source = sourceOf(river);
   return {
     sites: ['Inflow'],
     periods: river.mean.length,
@@ -29,6 +35,6 @@ export function scenarioGenerator(
 /** The volumes of `years` years at once, period after period. */
 export function generateYears(river: River, years: number, random: Random): Float64Array {
   const volumes = new Float64Array(years * river.mean.length);
-  periodicYears(river)(random).next(volumes);
+  sourceOf(river)(random).next(volumes);
   return volumes;
 }

@@ -1,51 +1,12 @@
 /**
- * Synthetic years from a periodic Gaussian process, bent to each period's shape. They keep every period's
- * mean and variance, the correlations within the year, and the lag-one correlation across the year's end.
+ * The years of a river with no annual statistics: a periodic Gaussian process, bent to each period's shape. They keep
+ * every period's mean and variance, the correlations within the year, and the lag-one correlation across the year's end.
  */
-import { firstIndefiniteOrder } from '@/contract/correlation';
 import { Random } from '@/solver/probability/random';
 import { fillWithNormals } from '@/solver/probability/ziggurat';
-import { bisect, type Rows } from '../statistics';
-import { scoreCorrelation, shapeOf, type Shape } from './shape';
+import { packedFactor } from './matrices';
+import { periodScoreMatrix, scoreCorrelation, shapeOf, type Shape } from './shape';
 import type { River, YearSource } from './types';
-
-/**
- * Skewed inflows can ask for score correlations that cannot all hold. The longer lags then give way, toward
- * those of a Markov chain, which is always valid and has the same lag-one correlations.
- */
-function madeValid(matrix: Rows): Rows {
-  if (firstIndefiniteOrder(matrix) === null) return matrix;
-  const chain = (i: number, j: number): number => {
-    let product = 1;
-    for (let k = Math.min(i, j); k < Math.max(i, j); k++) product *= matrix[k][k + 1];
-    return product;
-  };
-  const markov = matrix.map((row, i) => row.map((_, j) => chain(i, j)));
-  const blend = (t: number): Rows =>
-    matrix.map((row, i) => row.map((value, j) => value + t * (markov[i][j] - value)));
-  return blend(bisect((t) => (firstIndefiniteOrder(blend(t)) === null ? 1 : -1), 0, 1, 12));
-}
-
-/** The rows of the Cholesky factor, one after another. The small ridge lets a singular matrix through. */
-function packedFactor(matrix: Rows): Float64Array {
-  const RIDGE = 2e-8;
-  const factor: number[][] = [];
-  for (const [i, given] of matrix.entries()) {
-    const row: number[] = [];
-    factor.push(row);
-    for (let j = 0; j <= i; j++) {
-      let rest = (given[j] + (i === j ? RIDGE : 0)) / (1 + RIDGE);
-      for (let k = 0; k < j; k++) rest -= row[k] * factor[j][k];
-      row.push(i === j ? Math.sqrt(rest) : rest / factor[j][j]);
-    }
-  }
-  return Float64Array.from(factor.flat());
-}
-
-function scoreMatrix(shapes: readonly Shape[], wanted: Rows): Rows {
-  const lower = shapes.map((a, i) => shapes.slice(0, i).map((b, j) => scoreCorrelation(a, b, wanted[i][j])));
-  return shapes.map((_, i) => shapes.map((_, j) => (i === j ? 1 : i > j ? lower[i][j] : lower[j][i])));
-}
 
 /** Years are correlated this many at a time, so that their sums run side by side. */
 const BATCH = 4;
@@ -111,7 +72,7 @@ const BLOCK_YEARS = 64 * BATCH;
 export function periodicYears(river: River): YearSource {
   const n = river.mean.length;
   const shapes = river.mean.map((mean, k) => shapeOf(river.family, mean, river.sd[k]));
-  const factor = packedFactor(madeValid(scoreMatrix(shapes, river.correlation)));
+  const factor = packedFactor(periodScoreMatrix(shapes, river.correlation));
   const link = scoreCorrelation(shapes[n - 1], shapes[0], river.yearEnd);
   return (random) => {
     const block = new Float64Array(BLOCK_YEARS * n);

@@ -1,12 +1,13 @@
 /** The river that synthetic years imitate: the scenario's inflow, with each gap filled by a stated assumption. */
 import { mean } from '@/common/arithmetic';
 import { formatList } from '@/contract/format';
-import type { Inflow, Scenario } from '@/contract/scenario';
+import type { AnnualInflow, Inflow, Scenario } from '@/contract/scenario';
 import type { FlowFamily, SimulationOptions } from '@/contract/simulation';
 import { normalCdf } from '@/solver/probability/normal';
 import type { Moments } from '@/solver/probability/types';
 import { momentsOf, type Rows } from '../statistics';
-import { yearEndCorrelationOf, type YearTable } from '../years';
+import { recordYears, yearEndCorrelationOf, type YearTable } from '../years';
+import { hurstLagOne } from './annual-scores';
 import type { River } from './types';
 import { chainedIncrements, differences, incrementsOf } from './increments';
 
@@ -84,6 +85,19 @@ function familyOf(inflow: Inflow, moments: Moments, asked: SimulationOptions['fa
   ];
 }
 
+export function hurstAssumption(hurst = 0.5): string {
+  return hurst > 0.5
+    ? `They have long-term persistence with a Hurst exponent of ${hurst}, which makes the lag-one correlation of the yearly totals at least ${hurstLagOne(hurst).toFixed(2)}.`
+    : 'They have no long-term persistence: a year remembers only the few before it.';
+}
+
+function annualAssumptions({ lagOne, skew, hurst }: AnnualInflow): string[] {
+  const skewed = skew === undefined ? '' : `, a skew of ${skew.toFixed(2)}`;
+  return [
+    `Synthetic years keep the mean and spread of the yearly totals${skewed} and a lag-one correlation of ${lagOne.toFixed(2)}. ${hurstAssumption(hurst)}`,
+  ];
+}
+
 export function riverOf(
   scenario: Scenario,
   options: Pick<SimulationOptions, 'family' | 'persistence'>,
@@ -92,11 +106,23 @@ export function riverOf(
   const [moments, ...ofMoments] = periodMoments(scenario, options.persistence);
   const [yearEnd, ...ofYearEnd] = yearEndOf(scenario.inflow, moments, options.persistence, record);
   const [family, ...ofFamily] = familyOf(scenario.inflow, moments, options.family);
+  const { annual } = scenario.inflow;
+  const river = { ...moments, family, yearEnd, ...(annual && { annual }) };
+  const ofYears = [
+    ...(annual && scenario.periods.length === 1 ? [] : ofYearEnd),
+    ...(annual ? annualAssumptions(annual) : []),
+  ];
+  const recorded = annual && options.family === 'auto' ? recordYears(scenario)?.rows : undefined;
+  if (recorded) {
+    const shaped =
+      "Each period's synthetic inflow has the scenario's mean and variance, and a distribution shaped on the record. It is negative only where the record has been.";
+    return { river: { ...river, recorded }, assumptions: [...ofMoments, shaped, ...ofYears] };
+  }
   const losing = scenario.periods.filter((_, k) => moments.mean[k] <= 0 && moments.sd[k] > 0);
   if (family !== 'normal' && losing.length) {
     ofFamily.push(
       `The mean inflow is not positive in ${formatList(losing.map(({ name }) => name))}, so it is normal there.`,
     );
   }
-  return { river: { ...moments, family, yearEnd }, assumptions: [...ofMoments, ...ofFamily, ...ofYearEnd] };
+  return { river, assumptions: [...ofMoments, ...ofFamily, ...ofYears] };
 }

@@ -2,9 +2,11 @@
  * A period's inflow as a function of one standard normal score, with exactly the wanted mean and variance.
  * The gamma shape is Wilson and Hilferty's cube, cut at zero and then matched to the moments.
  */
+import { firstIndefiniteOrder } from '@/contract/correlation';
 import type { FlowFamily } from '@/contract/simulation';
 import { normalCdf, normalDensity } from '@/solver/probability/normal';
-import { bisect } from '../statistics';
+import { bisect, type Rows } from '../statistics';
+import { correlationMatrix } from './matrices';
 
 const TERMS = 24;
 /** Below this coefficient of variation the families cannot be told apart. */
@@ -66,15 +68,41 @@ export function shapeOf(family: FlowFamily, mean: number, sd: number): Shape {
   return (family === 'gamma' ? gammaShape : lognormalShape)(mean, sd / mean);
 }
 
+type Expansion = Pick<Shape, 'hermite'>;
+
 /** The correlation of scores that gives two inflows the wanted one (Mehler's formula), or the nearest they can have. */
-export function scoreCorrelation(a: Shape, b: Shape, wanted: number): number {
-  if (wanted === 0) return 0;
+export function scoreCorrelation(a: Expansion, b: Expansion, wanted: number): number {
+  if (wanted === 0 || !a.hermite[0] || !b.hermite[0]) return 0;
   const terms = Math.min(a.hermite.length, b.hermite.length);
-  if (a.family === 'normal' && b.family === 'normal') return Math.max(-1, Math.min(1, wanted));
+  if (a.hermite.length === 1 && b.hermite.length === 1) return Math.max(-1, Math.min(1, wanted));
   const excess = (rho: number): number => {
     let value = 0;
     for (let k = terms - 1; k >= 0; k--) value = (value + a.hermite[k] * b.hermite[k]) * rho;
     return value - wanted;
   };
   return bisect(excess, -1, 1);
+}
+
+/**
+ * Skewed inflows can ask for score correlations that cannot all hold. The longer lags then give way, toward
+ * those of a Markov chain, which is always valid and has the same lag-one correlations.
+ */
+function madeValid(matrix: Rows): Rows {
+  if (firstIndefiniteOrder(matrix) === null) return matrix;
+  const chain = (i: number, j: number): number => {
+    let product = 1;
+    for (let k = Math.min(i, j); k < Math.max(i, j); k++) product *= matrix[k][k + 1];
+    return product;
+  };
+  const markov = matrix.map((row, i) => row.map((_, j) => chain(i, j)));
+  const blend = (t: number): Rows =>
+    matrix.map((row, i) => row.map((value, j) => value + t * (markov[i][j] - value)));
+  return blend(bisect((t) => (firstIndefiniteOrder(blend(t)) === null ? 1 : -1), 0, 1, 12));
+}
+
+/** A valid matrix of the periods' scores, for the wanted correlations of their inflows. */
+export function periodScoreMatrix(shapes: readonly Expansion[], wanted: Rows): Rows {
+  return madeValid(
+    correlationMatrix(shapes.length, (i, j) => scoreCorrelation(shapes[i], shapes[j], wanted[i][j])),
+  );
 }

@@ -16,6 +16,10 @@ export interface River extends Moments {
   readonly recorded?: Rows;
 }
 
+export interface AnnualRiver extends River {
+  readonly annual: AnnualInflow;
+}
+
 /** An endless run of years, in constant memory. */
 export interface YearStream {
   /**

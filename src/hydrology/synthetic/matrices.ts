@@ -1,0 +1,60 @@
+/** The little linear algebra that the generator needs. Singular matrices are ordinary here: sites may outnumber years. */
+import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
+import type { Rows } from '../statistics';
+
+/** A symmetric matrix with ones on its diagonal, from its entries below it. */
+export function correlationMatrix(size: number, entry: (i: number, j: number) => number): number[][] {
+  const lower = Array.from({ length: size }, (_, i) => Array.from({ length: i }, (_, j) => entry(i, j)));
+  return lower.map((_, i) => lower.map((_, j) => (i === j ? 1 : i > j ? lower[i][j] : lower[j][i])));
+}
+
+/** The symmetric matrix with the same eigenvectors, and each eigenvalue changed. */
+export function mapEigenvalues(matrix: Matrix, change: (eigenvalue: number) => number): Matrix {
+  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(matrix, {
+    assumeSymmetric: true,
+  });
+  return eigenvectorMatrix
+    .clone()
+    .mulRowVector(realEigenvalues.map(change))
+    .mmul(eigenvectorMatrix.transpose());
+}
+
+/** Correlations matched pair by pair may not all hold at once: this drops the negative eigenvalues. */
+export function withoutNegativeEigenvalues(correlations: Rows): number[][] {
+  const clipped = mapEigenvalues(new Matrix(correlations.map((row) => [...row])), (value) =>
+    Math.max(0, value),
+  );
+  const scale = clipped.diag().map(Math.sqrt);
+  return correlationMatrix(scale.length, (i, j) => clipped.get(i, j) / (scale[i] * scale[j]));
+}
+
+/** The rows of the Cholesky factor, one after another. The small ridge lets a singular matrix through. */
+export function packedFactor(matrix: Rows): Float64Array {
+  const RIDGE = 2e-8;
+  const factor: number[][] = [];
+  for (const [i, given] of matrix.entries()) {
+    const row: number[] = [];
+    factor.push(row);
+    for (let j = 0; j <= i; j++) {
+      let rest = (given[j] + (i === j ? RIDGE : 0)) / (1 + RIDGE);
+      for (let k = 0; k < j; k++) rest -= row[k] * factor[j][k];
+      row.push(i === j ? Math.sqrt(rest) : rest / factor[j][j]);
+    }
+  }
+  return Float64Array.from(factor.flat());
+}
+
+/** Multiplies `size` values, `stride` apart from `start` on, by a packed factor, in place. */
+export function applyFactor(
+  factor: Float64Array,
+  size: number,
+  values: Float64Array,
+  start: number,
+  stride: number,
+): void {
+  for (let i = size - 1, at = factor.length - 1; i >= 0; i--) {
+    let total = 0;
+    for (let j = start + i * stride; j >= start; j -= stride) total += factor[at--] * values[j];
+    values[start + i * stride] = total;
+  }
+}
