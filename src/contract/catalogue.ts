@@ -100,10 +100,14 @@ function hasGoalFor({ periods }: Scenario, cost: keyof Costs): boolean {
   return cost === 'minStorage' || cost === 'freeboard' ? periods.some((period) => period[cost]) : true;
 }
 
-export function missingCostsFault(scenario: Scenario, model: ModelName): string | null {
-  const missing = MODEL_INFO[model].needs.filter(
+export function missingCosts(scenario: Scenario, model: ModelName): (keyof Costs)[] {
+  return MODEL_INFO[model].needs.filter(
     (key) => scenario.costs?.[key] === undefined && hasGoalFor(scenario, key),
   );
+}
+
+export function missingCostsFault(scenario: Scenario, model: ModelName): string | null {
+  const missing = missingCosts(scenario, model);
   if (!missing.length) return null;
   return `The ${model} model needs ${formatList(missing.map((key) => `costs.${key}`))}. Give a price (0 to leave one out), or use the chance model.`;
 }

@@ -10,7 +10,7 @@ import type { SystemModel, SystemSolution, SystemSolveOptions } from './system-s
 
 export type Id = number;
 
-export const TEMPLATES = ['bodrog', 'monthly', 'synthetic-record', 'blank'] as const;
+export const TEMPLATES = ['bodrog', 'monthly', 'synthetic-record', 'blank', 'empty'] as const;
 export type Template = (typeof TEMPLATES)[number];
 
 export interface Project {

@@ -1,6 +1,7 @@
 /** The life of a run: stored as running, solved on a worker, stored again with how it ended. */
 import { pairingFault } from '@/contract/catalogue';
 import { badInput, toFailure } from '@/contract/errors';
+import { asksNothing } from '@/contract/scenario-blank';
 import type { SolveOptions } from '@/contract/solution';
 import type { Id, Run } from '@/contract/workspace';
 import { INTERRUPTED } from '../store/runs';
@@ -26,6 +27,8 @@ export class Runner {
   start(scenarioId: Id, options: SolveOptions, label?: string): Run {
     const { runs, scenarios } = this.#context.store();
     const { scenario } = scenarios.get(scenarioId);
+    if (asksNothing(scenario))
+      throw badInput(`${scenario.name} has no demand and no goal yet. Fill it in first.`);
     const fault = pairingFault(scenario, options.model, options.method);
     if (fault) throw badInput(fault);
     const run = runs.get(runs.add({ scenarioId, scenario, options, label }));

@@ -1,10 +1,10 @@
 /** What a new project starts with. */
-import blank from '@resources/scenarios/blank.json';
 import bodrogA from '@resources/scenarios/bodrog-a.json';
 import bodrogB from '@resources/scenarios/bodrog-b.json';
 import bodrogC from '@resources/scenarios/bodrog-c.json';
 import bodrogStudy from '@resources/scenarios/bodrog-study.json';
 import monthly from '@resources/scenarios/monthly.json';
+import { blankScenario } from '@/contract/scenario-blank';
 import { parseScenario } from '@/contract/scenario-file';
 import type { Template } from '@/contract/workspace';
 import { now } from '../store/db';
@@ -42,6 +42,11 @@ export async function templateContent(template: Template): Promise<ProjectConten
       return { ...content('Synthetic record', notes, scenarios), records: dated };
     }
     case 'blank':
-      return content('Blank', '', [blank]);
+      return {
+        ...content('Blank', '', []),
+        scenarios: [{ ...blankScenario('First alternative'), frozen: [], runs: [] }],
+      };
+    case 'empty':
+      return content('Empty', '', []);
   }
 }

@@ -13,14 +13,16 @@ import {
   type Row,
   type Table,
 } from '@/report/tables/table';
-import { describeField, wordsFor } from './fields';
+import { describeField, FIELDS, wordsFor } from './fields';
 import { writeMonths } from './months';
 import { describePenalty } from './penalties';
 
-/** Of the many entries of a matrix or of observed years, only the first that differ are listed. */
+/** Of the many entries of a matrix, a curve or observed years, only the first that differ are listed. */
 const MOST_ENTRIES = 8;
 const ROUNDING = 1e-9;
-const GROUPS = ['Reservoir', 'Periods', 'Inflow', 'Demand', 'Pools', 'Costs'];
+const GROUPS = ['Reservoir', 'Curve', 'Periods', 'Inflow', 'Demand', 'Pools', 'Costs'];
+
+const OWN_UNITS: Readonly<Record<string, string>> = { area: 'km²', level: 'm', evaporation: 'mm' };
 
 type Value = number | string | undefined;
 
@@ -45,11 +47,27 @@ function* leaves(node: unknown, path: FieldPath): Generator<Entry> {
 }
 
 function* entriesOf(scenario: Scenario, withWords: boolean): Generator<Entry> {
-  const { name, notes, capacity, supplyReliability, periods, inflow, demand, pools, costs } = scenario;
+  const {
+    name,
+    notes,
+    capacity,
+    supplyReliability,
+    periods,
+    inflow,
+    demand,
+    pools,
+    costs,
+    deadStorage,
+    curve,
+    record,
+  } = scenario;
   const parts = {
     ...(withWords && { name, notes }),
     capacity,
     initialStorage: initialStorageOf(scenario),
+    deadStorage,
+    curve,
+    record: record && `${record.name}, ${record.volumes.length} months from ${record.firstMonth}`,
     supplyReliability,
     periods: periods.map((period) => ({ ...period, name: undefined })),
     inflow: { ...inflow, cumulative: inflow.cumulative ? 'totals so far' : 'each period' },
@@ -92,7 +110,9 @@ function cellOf(value: Value): Cell {
 
 function unitOf({ path, values }: Difference, unit: string): string | undefined {
   if (path[0] === 'costs') return `per ${unit}`;
-  const pure = path.some((key) => /reliability|correlation|concentration/i.test(String(key)));
+  const own = path.map((key) => OWN_UNITS[key]).find(Boolean);
+  if (own) return own;
+  const pure = path.some((key) => /reliability|correlation|concentration|annual/i.test(String(key)));
   return !pure && values.some((value) => typeof value === 'number') ? unit : undefined;
 }
 
@@ -107,7 +127,7 @@ function linesOf(field: readonly Difference[], periods: number, unit: string): R
     return [line(first, `${name} in every period`)];
   }
   const rest = field.length - MOST_ENTRIES;
-  if (rest < 2 || !['correlation', 'years'].includes(String(first.path[1])))
+  if (rest < 2 || !['correlation', 'years', 'storage', 'area', 'level'].includes(String(first.path[1])))
     return field.map((own) => line(own));
   return [
     ...field.slice(0, MOST_ENTRIES).map((own) => line(own)),
@@ -145,7 +165,7 @@ export function differencesTable(
       const lines = fields
         .filter((field) => groupOf(field) === group)
         .flatMap((field) => linesOf(field, periods, unit));
-      return lines.length ? [{ group }, ...lines] : [];
+      return lines.length ? [{ group: group === 'Curve' ? FIELDS.curve.label : group }, ...lines] : [];
     }),
     notes:
       a.unit === b.unit ? [] : [`${headings[1]} is in ${unitLabel(b.unit)}, and is shown here in ${unit}.`],

@@ -30,7 +30,8 @@ function hasScenarioShape(document: unknown): boolean {
 /** What the engineer last typed. A draft of another shape can only come from a file altered by hand. */
 export function draftOf({ scenario, draft }: StoredScenario): Scenario {
   if (draft === null || !hasScenarioShape(draft)) return scenario;
-  return mapLeaves(draft, (leaf) => (leaf === null ? NaN : leaf)) as Scenario;
+  // In the record's volumes, null is a gap and no fault.
+  return mapLeaves(draft, (leaf, key) => (leaf === null && key !== 'volumes' ? NaN : leaf)) as Scenario;
 }
 
 /** Every fault at once, and one for each field: validation alone stops at the faults of shape. */

@@ -32,12 +32,33 @@ export const FIELDS = {
   initialStorage: {
     label: 'Initial storage',
     symbol: 's₀',
-    help: "The storage at the start of the year. Unless you give it, it is the last period's minimum storage: nothing more is carried over from the year before.",
+    help: "The storage with which the one-year models start. Unless you give it, it is the last period's minimum storage, or the dead storage if that is more. The simulated model carries storage over instead.",
+  },
+  deadStorage: {
+    label: 'Dead storage',
+    help: 'The storage below the outlet, which cannot be released. The capacity and every storage include it.',
+  },
+  curve: {
+    label: 'Storage–area–level table',
+    help: 'Optional. Paste it from a survey: storages with their areas, their levels, or both. Evaporation needs the areas; levels are shown beside volumes.',
+  },
+  'curve.storage': {
+    label: 'Storage',
+    help: 'Rising from row to row, dead storage included. Between rows the table is read in straight lines.',
+  },
+  'curve.area': {
+    label: 'Area',
+    help: 'The water surface at that storage, in km². 100 ha are 1 km², and so are 247.1 acres.',
+  },
+  'curve.level': { label: 'Level', help: 'The water level at that storage, in m above any datum.' },
+  record: {
+    label: 'Record',
+    help: 'The flows that the inflow was fitted to. Every design is operated on them, beside the synthetic years.',
   },
   supplyReliability: {
     label: 'Supply reliability',
     symbol: 'α',
-    help: 'The probability that every random demand of a year is met in full. 0.85 allows a shortage in 15 years of 100. The chance model enforces it; the others are checked against it.',
+    help: 'The share of years in which all demand is met in full. 0.85 allows a shortage in 15 years of 100. The simulated and the chance model enforce it; the others are checked against it.',
   },
   'periods.name': {
     label: 'Period name',
@@ -50,11 +71,15 @@ export const FIELDS = {
   'periods.fixedDemand': {
     label: 'Fixed demand',
     symbol: 'd',
-    help: 'The need that is certain, such as minimum flow and industry, as a volume over the whole period. Random demand comes on top of it.',
+    help: 'The need that is the same every year, such as a town’s supply or a minimum flow, as a volume over the whole period. Random demand comes on top of it.',
+  },
+  'periods.evaporation': {
+    label: 'Net evaporation',
+    help: 'Optional. Evaporation less rain on the lake, as a depth: negative where rain exceeds it.',
   },
   'periods.release.min': {
     label: 'Least release',
-    help: 'The planned release of the period may not be below this. It is usually the fixed demand.',
+    help: 'The release of the period may not be below this. Leave both limits blank for none.',
   },
   'periods.release.max': {
     label: 'Largest release',
@@ -64,7 +89,7 @@ export const FIELDS = {
   'periods.minStorage.volume': {
     label: 'Minimum storage',
     symbol: 'm',
-    help: 'The storage that should remain at the end of the period.',
+    help: 'The storage that should remain at the end of the period: a goal, not a floor. Leave it and its reliability blank for none.',
   },
   'periods.minStorage.reliability': {
     label: 'Minimum storage reliability',
@@ -74,7 +99,7 @@ export const FIELDS = {
   'periods.freeboard.volume': {
     label: 'Freeboard',
     symbol: 'v',
-    help: 'The space, as a volume, that should be empty for floods at the end of the period.',
+    help: 'The space, as a volume, that should be empty for floods at the end of the period. Leave it and its reliability blank for none.',
   },
   'periods.freeboard.reliability': {
     label: 'Freeboard reliability',
@@ -102,6 +127,18 @@ export const FIELDS = {
   'inflow.yearEndCorrelation': {
     label: 'Year-end correlation',
     help: "Of the last period's inflow with that of the next year's first period. A fit sets it, and only simulations use it.",
+  },
+  'inflow.annual.lagOne': {
+    label: 'Yearly persistence',
+    help: 'The lag-one correlation of the yearly totals: how far a dry year is followed by another. A fit sets it. Without it, years are linked only by the year-end correlation.',
+  },
+  'inflow.annual.skew': {
+    label: 'Skewness of the years',
+    help: 'Of the yearly totals: positive where a few very wet years lift the mean. A fit sets it.',
+  },
+  'inflow.annual.hurst': {
+    label: 'Hurst exponent',
+    help: 'From 0.5 to below 1. Long memory lets wet and dry spells last for decades, which asks for more storage at a high demand. A record is seldom long enough to settle it: size with and without.',
   },
   'inflow.years': {
     label: 'Observed inflow',
@@ -191,8 +228,10 @@ export function helpOf({ help, symbol }: FieldWords): string {
 function placeOf({ periods, demand, pools }: Scenario, path: FieldPath): string {
   const [part, key] = path;
   const [i, j] = path.filter((step) => typeof step === 'number');
-  const names = part === 'demand' || key === 'shortage' ? demand.periods : periods.map(({ name }) => name);
+  const names =
+    part === 'demand' || key === 'shortage' ? (demand?.periods ?? []) : periods.map(({ name }) => name);
   if (i === undefined || (part === 'costs' && typeof path[2] !== 'number')) return '';
+  if (part === 'curve') return ` in row ${i + 1} of the table`;
   if (part === 'pools') return ` of ${pools?.[i]?.name.trim() || `pool ${i + 1}`}`;
   if (key === 'years') return j === undefined ? ` of year ${i + 1}` : ` in ${names[j]} of year ${i + 1}`;
   return j !== undefined && key === 'correlation' ? ` of ${names[i]} with ${names[j]}` : ` in ${names[i]}`;

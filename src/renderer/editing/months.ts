@@ -5,6 +5,8 @@ const NAMES = 'January February March April May June July August September Octob
 );
 const DAYS = [31, 28.25, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
+export const YEAR: readonly number[] = NAMES.map((_, i) => i + 1);
+
 export const monthName = (month: number): string => NAMES[month - 1].slice(0, 3);
 export const daysIn = (months: readonly number[]): number => months.reduce((sum, m) => sum + DAYS[m - 1], 0);
 const after = (month: number): number => (month % 12) + 1;

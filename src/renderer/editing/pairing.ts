@@ -1,4 +1,4 @@
-import { METHOD_INFO, MODEL_INFO, pairingFault } from '@/contract/catalogue';
+import { METHOD_INFO, missingCosts, MODEL_INFO, pairingFault } from '@/contract/catalogue';
 import { formatList } from '@/contract/format';
 import type { Scenario } from '@/contract/scenario';
 import { METHODS, type MethodName, type ModelName } from '@/contract/solution';
@@ -8,8 +8,8 @@ const METHOD_NAMES = new RegExp(`(?<![\\w-])(?:${METHODS.join('|')})(?![\\w-])`,
 
 /** `pairingFault` with the window's labels in place of the keys of files and the command line. */
 export function faultInWords(scenario: Scenario, model: ModelName, method?: MethodName): string | null {
-  const { label, needs } = MODEL_INFO[model];
-  const missing = needs.filter((key) => scenario.costs?.[key] === undefined);
+  const { label } = MODEL_INFO[model];
+  const missing = missingCosts(scenario, model);
   if (missing.length) {
     const prices = formatList(missing.map((key) => `a ${FIELDS[`costs.${key}`].label.toLowerCase()}`));
     return `The model “${label}” needs ${prices}. Give ${missing.length > 1 ? 'them' : 'it'} under Costs in the editor, or choose another model.`;

@@ -31,7 +31,7 @@ export class EditSession<Kind extends AlternativeKind = 'scenario'> {
     this.#documents = documentsOf(rules.kind, service);
     this.#stored = stored;
     this.history = new History(this.rules.draftOf(stored));
-    this.#saved = shallowRef(this.draft);
+    this.#saved = shallowRef(this.draft) as ShallowRef<Alternatives[Kind]>;
   }
 
   get draft(): Alternatives[Kind] {

@@ -1,10 +1,12 @@
 <script setup lang="ts">
 /** Shows a screen only once its project and alternative are loaded. */
-import { CircleAlert } from '@lucide/vue';
+import { CircleAlert, PencilLine } from '@lucide/vue';
 import { computed } from 'vue';
 import { RouterView, useRoute } from 'vue-router';
+import { asksNothing } from '@/contract/scenario-blank';
 import { refreshAll } from '../client';
-import { AppButton, EmptyState } from '../kit';
+import { AppButton, EmptyState, PageLayout } from '../kit';
+import { scenarioPath } from '../navigation';
 import { useWorkspace } from '../stores/workspace';
 import UnknownScreen from './UnknownScreen.vue';
 
@@ -16,6 +18,12 @@ const ready = computed(
     (!workspace.projectId || workspace.project) &&
     (!workspace.alternativeId || workspace.scenario || workspace.system),
 );
+/** Only the editor and the data screens can help a blank scenario; any other would judge figures that nobody gave. */
+const unfilled = computed(() => {
+  const { screen } = route.meta;
+  const fills = screen?.path === 'edit' || screen?.nav?.stage === 'data';
+  return !fills && workspace.scenario && asksNothing(workspace.scenario.scenario) ? workspace.scenario : null;
+});
 const failure = computed(
   () => workspace.projectList.error ?? workspace.scenarioQuery.error ?? workspace.systemQuery.error,
 );
@@ -25,7 +33,17 @@ const loading = computed(
 </script>
 
 <template>
-  <RouterView v-if="ready" :key="JSON.stringify(route.params)" />
+  <PageLayout v-if="unfilled" :title="route.meta.screen?.label ?? ''">
+    <EmptyState title="This scenario has nothing to size for yet" :icon="PencilLine">
+      Give its inflow and its demand first.
+      <template #actions
+        ><AppButton variant="primary" :to="scenarioPath(unfilled.projectId, unfilled.id)"
+          >Fill it in</AppButton
+        ></template
+      >
+    </EmptyState>
+  </PageLayout>
+  <RouterView v-else-if="ready" :key="JSON.stringify(route.params)" />
   <EmptyState
     v-else-if="failure && failure.code !== 'not-found'"
     title="This could not be loaded"

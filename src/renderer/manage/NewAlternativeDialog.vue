@@ -1,27 +1,64 @@
 <script setup lang="ts">
-import blank from '@resources/scenarios/blank.json';
 import bodrog from '@resources/scenarios/bodrog-a.json';
 import monthly from '@resources/scenarios/monthly.json';
 import { ref } from 'vue';
+import { useRouter } from 'vue-router';
+import { blankScenario } from '@/contract/scenario-blank';
 import { parseScenario } from '@/contract/scenario-file';
+import { parseSystem } from '@/contract/system-file';
 import type { AlternativeKind, Id } from '@/contract/workspace';
 import { FileDrop, NameDialog } from '../kit';
+import { projectPath } from '../navigation';
 import { useAlternativeActions } from './alternative-actions';
+import { SYSTEM_TEMPLATES } from './system-templates';
 import TemplateChoice from './TemplateChoice.vue';
 
-const DOCUMENTS = { blank, monthly, bodrog };
-const TEMPLATES: { value: keyof typeof DOCUMENTS; label: string; text: string }[] = [
-  { value: 'blank', label: 'Blank', text: 'Two seasons, to overwrite with your own figures.' },
-  { value: 'monthly', label: 'Monthly', text: 'Twelve periods with example figures and correlations.' },
-  { value: 'bodrog', label: 'Bodrog', text: 'Alternative A of the published case study, in four periods.' },
+const SCENARIO_TEMPLATES = [
+  {
+    value: 'record',
+    label: 'A flow record',
+    text: 'The guided start: a gauge file, a demand and a reliability.',
+    document: null,
+  },
+  {
+    value: 'blank',
+    label: 'Blank',
+    text: 'Twelve months with no figures, for statistics that you have already.',
+    document: null,
+  },
+  {
+    value: 'monthly',
+    label: 'Monthly',
+    text: 'Twelve periods with example figures and correlations.',
+    document: monthly,
+  },
+  {
+    value: 'bodrog',
+    label: 'Bodrog',
+    text: 'Alternative A of the published case study, in four periods.',
+    document: bodrog,
+  },
 ];
 
-const { projectId } = defineProps<{ projectId: Id; kind: AlternativeKind }>();
-const actions = useAlternativeActions();
-const template = ref<keyof typeof DOCUMENTS>('blank');
+const { projectId, kind } = defineProps<{ projectId: Id; kind: AlternativeKind }>();
 
-function create(name: string): Promise<void> {
-  return actions.create(projectId, parseScenario({ ...DOCUMENTS[template.value], name }));
+const router = useRouter();
+const actions = useAlternativeActions();
+const templates = kind === 'system' ? SYSTEM_TEMPLATES : SCENARIO_TEMPLATES;
+const suggested = actions.unusedName(`New ${kind}`);
+const template = ref<string>(templates[0].value);
+
+function create(name: string): Promise<unknown> {
+  const document = templates.find(({ value }) => value === template.value)?.document;
+  if (document)
+    return actions.create(
+      projectId,
+      (kind === 'system' ? parseSystem : parseScenario)({ ...document, name }),
+    );
+  if (template.value === 'record')
+    return router.push({ path: projectPath(projectId, 'start'), query: name === suggested ? {} : { name } });
+  const { scenario, draft } = blankScenario(name);
+  return actions.create(projectId, scenario, draft);
 }
 
 function importFile(file: File): void {
@@ -31,8 +68,8 @@ function importFile(file: File): void {
 </script>
 
 <template>
-  <NameDialog :title="`New ${kind}`" action="Create" :name="actions.unusedName(`New ${kind}`)" :save="create">
-    <TemplateChoice v-model="template" :options="TEMPLATES" />
+  <NameDialog :title="`New ${kind}`" action="Create" :name="suggested" :save="create">
+    <TemplateChoice v-model="template" :options="templates" />
     <FileDrop :label="`Or import a ${kind} file`" accept=".json" @file="importFile" />
   </NameDialog>
 </template>

@@ -11,9 +11,14 @@ import TemplateChoice from './TemplateChoice.vue';
 
 const TEMPLATES: { value: Template; label: string; text: string }[] = [
   {
+    value: 'empty',
+    label: 'A flow record',
+    text: 'Drop a gauge file, give a demand and a reliability, and get a capacity and a report.',
+  },
+  {
     value: 'blank',
     label: 'Blank',
-    text: 'One small scenario of two seasons, to overwrite with your own figures.',
+    text: 'One scenario of twelve months with no figures, for statistics that you have already.',
   },
   { value: 'monthly', label: 'Monthly', text: 'Twelve periods with example figures and correlations.' },
   {
@@ -31,7 +36,7 @@ const TEMPLATES: { value: Template; label: string; text: string }[] = [
 const router = useRouter();
 const workspace = useWorkspace();
 const actions = useProjectActions();
-const template = ref<Template>('blank');
+const template = ref<Template>('empty');
 
 async function create(name: string): Promise<void> {
   const project = await call('projects.create', { name, template: template.value });

@@ -12,8 +12,8 @@ const values = defineModel<readonly (number | null)[]>({ required: true });
 const toasts = useToasts();
 
 function limitsOf(index: number): string {
-  const { min, max } = index ? scenario.periods[index - 1].release : scenario.capacity;
-  return `${givenText(min)} to ${givenText(max)}`;
+  const limits = index ? scenario.periods[index - 1].release : scenario.capacity;
+  return limits ? `${givenText(limits.min)} to ${givenText(limits.max)}` : 'no limits';
 }
 
 /** A row or column from a spreadsheet fills the fields from here on. */

@@ -96,7 +96,7 @@ const sourceChoices = computed(() => [
   })),
 ]);
 
-const demandFamily = ref<Demand['distribution']>(scenario.value.demand.distribution);
+const demandFamily = ref(scenario.value.demand?.distribution);
 const inflowFamily = ref<Inflow['distribution']>(scenario.value.inflow.distribution);
 function families<T extends string>(all: readonly T[], own: Demand | Inflow): Choice<T>[] {
   return all
@@ -108,7 +108,7 @@ function families<T extends string>(all: readonly T[], own: Demand | Inflow): Ch
 }
 const varied = computed(() => {
   const { demand, inflow } = scenario.value;
-  if (demandFamily.value === demand.distribution && inflowFamily.value === inflow.distribution) return null;
+  if (demandFamily.value === demand?.distribution && inflowFamily.value === inflow.distribution) return null;
   return underDistributions(scenario.value, demandFamily.value, inflowFamily.value);
 });
 
@@ -117,7 +117,7 @@ async function checkUnder(
   control: TaskControl,
 ): Promise<Entry> {
   const { scenario: own, design: given } = input;
-  const name = `${own === scenario.value ? 'As given' : 'Varied'}: ${own.demand.distribution} demand, ${own.inflow.distribution} inflow`;
+  const name = `${own === scenario.value ? 'As given' : 'Varied'}: ${own.demand?.distribution ?? 'fixed'} demand, ${own.inflow.distribution} inflow`;
   return {
     name,
     scenario: own,
@@ -179,6 +179,7 @@ async function store(label: string): Promise<void> {
       <DesignFields v-model="typed.values.value" :scenario />
       <div class="fields">
         <SelectField
+          v-if="scenario.demand && demandFamily"
           v-model="demandFamily"
           label="Also check with demand"
           :options="families(DEMAND_DISTRIBUTIONS, scenario.demand)"
@@ -190,7 +191,7 @@ async function store(label: string): Promise<void> {
         />
         <p v-if="varied" class="small muted kept">
           Means and standard deviations stay as they are{{
-            keepsCorrelation(demandFamily)
+            !demandFamily || keepsCorrelation(demandFamily)
               ? '.'
               : '; this distribution cannot keep the correlations of demand.'
           }}

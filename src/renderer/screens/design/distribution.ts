@@ -32,12 +32,12 @@ function demandUnder(demand: Demand, distribution: Demand['distribution']): Dema
 
 export function underDistributions(
   scenario: Scenario,
-  demand: Demand['distribution'],
+  demand: Demand['distribution'] | undefined,
   inflow: Inflow['distribution'],
 ): Scenario {
   return {
     ...scenario,
-    demand: demandUnder(scenario.demand, demand),
+    demand: scenario.demand && demand && demandUnder(scenario.demand, demand),
     inflow:
       inflow === scenario.inflow.distribution
         ? scenario.inflow

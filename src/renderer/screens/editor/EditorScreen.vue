@@ -2,6 +2,7 @@
 import { computed, nextTick, useTemplateRef } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import type { FieldPath } from '@/contract/errors';
+import { asksNothing } from '@/contract/scenario-blank';
 import { SCENARIO_RULES } from '@/renderer/editing/scenario-rules';
 import SessionActions from '@/renderer/editing/SessionActions.vue';
 import SessionNotices from '@/renderer/editing/SessionNotices.vue';
@@ -11,12 +12,14 @@ import { useScenario } from '@/renderer/stores/workspace';
 import { provideEditor } from './editor';
 import LivePreview from './LivePreview.vue';
 import { providePreview } from './preview';
+import { groupedProblems } from './problems';
 import ProblemList from './ProblemList.vue';
 import { sectionOf, SECTIONS } from './sections';
 
 const route = useRoute();
 const router = useRouter();
-const session = useEditSession(useScenario(), SCENARIO_RULES);
+const stored = useScenario();
+const session = useEditSession(stored, SCENARIO_RULES);
 const editor = provideEditor(session);
 providePreview(editor);
 const body = useTemplateRef('body');
@@ -25,7 +28,7 @@ const section = computed(() => sectionOf([String(route.query.section)]));
 const tabs = computed(() =>
   SECTIONS.map((own) => ({
     ...own,
-    faults: session.problems.value.filter(({ path }) => sectionOf(path) === own).length,
+    faults: groupedProblems(session.problems.value).filter(([{ path }]) => sectionOf(path) === own).length,
   })),
 );
 
@@ -51,7 +54,12 @@ async function reveal(path: FieldPath): Promise<void> {
       </AppTabs>
     </div>
     <template #aside>
-      <ProblemList v-if="session.problems.value.length" :problems="session.problems.value" @reveal="reveal" />
+      <ProblemList
+        v-if="session.problems.value.length"
+        :problems="session.problems.value"
+        :blank="asksNothing(stored.scenario)"
+        @reveal="reveal"
+      />
       <LivePreview v-show="editor.figures" :session />
     </template>
   </PageLayout>

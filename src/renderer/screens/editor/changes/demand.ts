@@ -1,8 +1,12 @@
 /** The random demand, kept in step with the list of shortage prices that runs beside it. */
-import { badInput } from '@/contract/errors';
-import type { Demand, Scenario } from '@/contract/scenario';
+import type { Demand, PenaltySpec, Scenario } from '@/contract/scenario';
 import { topPrice } from '@/renderer/editing/penalties';
 import { select, withListsOf } from './moments';
+
+const NO_DEMAND: Demand = { distribution: 'normal', periods: [], mean: [], sd: [], correlation: [] };
+
+const dearest = (prices: readonly PenaltySpec[]): PenaltySpec =>
+  prices.reduce((a, b) => (topPrice(b) > topPrice(a) ? b : a));
 
 /** `sources` lists, for each new entry, the old entries that it comes from; it takes the dearest of their prices. */
 export function withDemand(
@@ -14,7 +18,7 @@ export function withDemand(
   if (!Array.isArray(prices)) return { ...scenario, demand };
   const shortage = sources.map((group) => {
     const known = group.filter((i) => i >= 0).map((i) => prices[i]);
-    return (known.length ? known : prices).reduce((a, b) => (topPrice(b) > topPrice(a) ? b : a));
+    return dearest(known.length ? known : prices);
   });
   return { ...scenario, demand, costs: { ...scenario.costs, shortage } };
 }
@@ -23,11 +27,11 @@ export function withDemand(
 export function withRandomPeriods(scenario: Scenario, names: readonly string[]): Scenario {
   const periods = scenario.periods.map(({ name }) => name).filter((name) => names.includes(name));
   if (!periods.length) {
-    throw badInput(
-      'One period must keep a random demand. If there is none, set its mean and deviation to 0.',
-    );
+    const { costs } = scenario;
+    const shortage = Array.isArray(costs?.shortage) ? dearest(costs.shortage) : costs?.shortage;
+    return { ...scenario, demand: undefined, costs: costs && { ...costs, shortage } };
   }
-  const { demand } = scenario;
+  const { demand = NO_DEMAND } = scenario;
   const picks = periods.map((name) => demand.periods.indexOf(name));
   const picked = select(withListsOf(demand, demand.periods.length), picks);
   return withDemand(

@@ -23,10 +23,18 @@ export interface Part {
   readonly share: number;
 }
 
+const RECORD_LOST =
+  'The record was taken out of the scenario, since it needs the months of every period. Fit it again, or undo.';
+
 const namesOf = (periods: readonly { name: string }[]): string[] => periods.map(({ name }) => name);
 
+/** The record is monthly, so it cannot stay with periods that are not whole months. */
 function change(scenario: Scenario, ...notes: (string | false)[]): Change {
-  return { scenario: tidied(scenario), notes: notes.filter((note) => note !== false) };
+  const lost = scenario.record !== undefined && scenario.periods.some(({ months }) => !months);
+  return {
+    scenario: tidied(lost ? { ...scenario, record: undefined } : scenario),
+    notes: [...notes, lost && RECORD_LOST].filter((note) => note !== false),
+  };
 }
 
 /** Sums over a blank or impossible figure would spread it to its neighbours. */
@@ -63,19 +71,19 @@ export function renamePeriods(scenario: Scenario, wanted: readonly string[]): Sc
   return {
     ...scenario,
     periods: scenario.periods.map((period, k) => ({ ...period, name: names[k] })),
-    demand: { ...scenario.demand, periods: scenario.demand.periods.map(renamed) },
+    demand: scenario.demand && { ...scenario.demand, periods: scenario.demand.periods.map(renamed) },
     pools: scenario.pools?.map((pool) => ({ ...pool, period: renamed(pool.period) })),
   };
 }
 
-/** Adds periods after period k, with its goals and limits but with no inflow and no random demand yet. */
+/** Adds periods after period k, with no inflow, demand or goal yet. */
 export function addPeriods(scenario: Scenario, k: number, count = 1): Change {
   const size = scenario.periods.length;
   const names = namesOf(scenario.periods);
   const added = indices(Math.min(count, LIMITS.periods), k + 2).map((place) => {
     const name = freeName(`Period ${place}`, names);
     names.push(name);
-    return { ...scenario.periods[k], name, months: undefined };
+    return { name, fixedDemand: 0 };
   });
   const after = (pick: number): number[] => indices(size).toSpliced(k + 1, 0, ...added.map(() => pick));
   const grown = withPeriods(scenario, scenario.periods.toSpliced(k + 1, 0, ...added), after(k));
@@ -84,7 +92,7 @@ export function addPeriods(scenario: Scenario, k: number, count = 1): Change {
   const inflow = given.cumulative && !given.correlation ? { ...picked, correlation: undefined } : picked;
   return change(
     { ...grown, inflow },
-    `${count > 1 ? 'The new periods have' : `${added[0].name} has`} the goals and limits of ${names[k]}, and no inflow or random demand yet.`,
+    `${count > 1 ? 'The new periods have' : `${added[0].name} has`} no inflow, demand or goal yet.`,
   );
 }
 
@@ -97,9 +105,8 @@ export function removePeriods(scenario: Scenario, first: number, count: number):
   const kept = indices(size).toSpliced(first, count);
   const periods = kept.map((k) => scenario.periods[k]);
   const names = namesOf(periods);
-  const random = scenario.demand.periods.filter((name) => names.includes(name));
   const lost = scenario.pools?.filter(({ period }) => !names.includes(period)) ?? [];
-  const shrunk = withRandomPeriods(withPeriods(scenario, periods, kept), random.length ? random : [names[0]]);
+  const shrunk = withRandomPeriods(withPeriods(scenario, periods, kept), scenario.demand?.periods ?? []);
   return change(
     {
       ...shrunk,
@@ -115,7 +122,7 @@ export function removePeriods(scenario: Scenario, first: number, count: number):
 /** Volumes add up; the storage goals are those of the last period, whose end is the merged period's end. */
 export function mergePeriods(given: Scenario, first: number, count: number): Change {
   requireSound(given, 'inflow', 'demand');
-  const scenario = withRandomPeriods(given, given.demand.periods);
+  const scenario = withRandomPeriods(given, given.demand?.periods ?? []);
   const size = scenario.periods.length;
   const parts = scenario.periods.slice(first, first + count);
   const [old, last] = [namesOf(parts), parts[count - 1]];
@@ -123,32 +130,44 @@ export function mergePeriods(given: Scenario, first: number, count: number): Cha
   const wanted = months ? writeMonths(months) : `${old[0]} to ${last.name}`;
   const name = freeName(wanted, namesOf(scenario.periods.toSpliced(first, count)));
   const ofParts = (read: (period: Period) => number): number => sum(parts.map(read));
-  const release = { min: ofParts((part) => part.release.min), max: ofParts((part) => part.release.max) };
-  const merged = { ...last, name, months, release, fixedDemand: ofParts((part) => part.fixedDemand) };
+  const limited = parts.filter((part) => part.release).length;
+  const release =
+    limited === count
+      ? { min: ofParts((part) => part.release?.min ?? 0), max: ofParts((part) => part.release?.max ?? 0) }
+      : undefined;
+  const evaporation = parts.some((part) => part.evaporation !== undefined)
+    ? ofParts((part) => part.evaporation ?? 0)
+    : undefined;
+  const merged = {
+    ...last,
+    name,
+    months,
+    release,
+    evaporation,
+    fixedDemand: ofParts((part) => part.fixedDemand),
+  };
 
   const groups = indices(size)
     .map((k) => [k])
     .toSpliced(first, count, indices(count, first));
   const ends = groups.map((group) => group[group.length - 1]);
-  const random = scenario.demand.periods.map((own) => (old.includes(own) ? name : own));
+  const random = scenario.demand?.periods.map((own) => (old.includes(own) ? name : own)) ?? [];
   const summed = [...Map.groupBy(random.keys(), (i) => random[i]).values()];
   const moved = scenario.pools?.filter(({ period }) => old.slice(0, -1).includes(period)) ?? [];
-  const demand = { ...sumGroups(scenario.demand, summed), periods: [...new Set(random)] };
+  const demand = scenario.demand && { ...sumGroups(scenario.demand, summed), periods: [...new Set(random)] };
+  const shrunk = withPeriods(scenario, scenario.periods.toSpliced(first, count, merged), ends);
   const demandsAdded = summed.length < random.length;
   return change(
     {
-      ...withDemand(
-        withPeriods(scenario, scenario.periods.toSpliced(first, count, merged), ends),
-        demand,
-        summed,
-      ),
+      ...(demand ? withDemand(shrunk, demand, summed) : shrunk),
       inflow: changeInflow(scenario.inflow, size, groups.length, (own) => sumGroups(own, groups)),
       pools: movePools(scenario, old, name),
     },
-    `${name} has the summed inflow, demand and release limits, and the storage goals of ${last.name}.`,
+    `${name} has the summed volumes, and the storage goals of ${last.name}.`,
+    limited > 0 && !release && 'It has no release limits, since one of its parts had none.',
     moved.length > 0 && `Now checked at the end of ${name}: ${formatList(namesOf(moved))}.`,
     demandsAdded &&
-      demand.distribution === 'dirichlet' &&
+      demand?.distribution === 'dirichlet' &&
       'The Dirichlet demands were added as if independent, which overstates their spread a little.',
     demandsAdded && Array.isArray(scenario.costs?.shortage) && 'It takes the dearest of the shortage prices.',
   );
@@ -179,16 +198,17 @@ function splitPeriod(scenario: Scenario, k: number, parts: readonly Part[], with
   const pieces = parts.map(({ name: wanted, months, share }) => {
     const name = freeName(wanted, taken);
     taken.push(name);
-    const release = { min: whole.release.min * share, max: whole.release.max * share };
-    return { ...whole, name, months, release, fixedDemand: whole.fixedDemand * share };
+    const release = whole.release && { min: whole.release.min * share, max: whole.release.max * share };
+    const evaporation = whole.evaporation && whole.evaporation * share;
+    return { ...whole, name, months, release, evaporation, fixedDemand: whole.fixedDemand * share };
   });
   const repeated = (length: number, at: number): number[] =>
     indices(length).toSpliced(at, 1, ...parts.map(() => at));
   let split = withPeriods(scenario, scenario.periods.toSpliced(k, 1, ...pieces), repeated(size, k));
 
-  const { periods: random } = scenario.demand;
+  const random = scenario.demand?.periods ?? [];
   const at = random.indexOf(whole.name);
-  if (at >= 0) {
+  if (scenario.demand && at >= 0) {
     const given = withListsOf(scenario.demand, random.length);
     const divided = divide(given, random.length, at, shares, takesCorrelation(given) ? within : 0);
     const periods = random.toSpliced(at, 1, ...namesOf(pieces));

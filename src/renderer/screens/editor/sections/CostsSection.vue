@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { MODEL_INFO } from '@/contract/catalogue';
+import { missingCosts, MODEL_INFO } from '@/contract/catalogue';
 import { formatList } from '@/contract/format';
 import { MODELS } from '@/contract/solution';
 import { DataTable, PageSection, SegmentedField } from '@/renderer/kit';
@@ -26,7 +26,7 @@ const needs = computed<Table>(() => {
     columns: ['Model', 'Needs a price for', 'Still missing'].map(textColumn),
     rows: MODELS.map((model) => {
       const { label, needs: keys } = MODEL_INFO[model];
-      const missing = words(keys.filter((key) => editor.draft.costs?.[key] === undefined));
+      const missing = words(missingCosts(editor.draft, model));
       return row(label, [
         textCell(words(keys) || 'nothing'),
         missing ? { ...textCell(missing), mark: 'warning' } : textCell('–'),
@@ -41,7 +41,7 @@ const needs = computed<Table>(() => {
   <CostEditor :key="chosen" :cost="chosen" />
   <PageSection
     :title="needs.title"
-    lead="The chance model sizes by reliability alone. The others weigh capacity against expected losses."
+    lead="The simulated and the chance model size by reliability alone. The others weigh capacity against expected losses."
     flush
   >
     <DataTable :table="needs" />

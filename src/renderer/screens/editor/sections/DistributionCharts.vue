@@ -40,7 +40,7 @@ const shape = (theme: ChartTheme): Figure => shapeFigure(shown.value, words.valu
   <template v-else>
     <AppNotice v-if="preview.data.notes.length">{{ preview.data.notes.join(' ') }}</AppNotice>
     <AppNotice
-      v-if="mostNegative.belowZero > NOTABLE && editor.draft[quantity].distribution !== 'observed'"
+      v-if="mostNegative.belowZero > NOTABLE && editor.draft[quantity]?.distribution !== 'observed'"
       tone="warn"
     >
       This distribution gives a negative volume in {{ mostNegative.period }} in

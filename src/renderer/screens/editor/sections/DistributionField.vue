@@ -5,10 +5,11 @@ import { DEMAND_DISTRIBUTIONS, INFLOW_DISTRIBUTIONS } from '@/contract/scenario'
 import { FIELDS } from '@/renderer/editing/fields';
 import { SelectField } from '@/renderer/kit';
 import { withDistribution } from '../changes/distribution';
+import type { Quantity } from '../changes/moments';
 import { useEditor } from '../editor';
 import { periodsOf, type QuantityKey } from './quantity-sheets';
 
-const { quantity } = defineProps<{ quantity: QuantityKey }>();
+const { quantity, given: before } = defineProps<{ quantity: QuantityKey; given: Quantity }>();
 const editor = useEditor();
 const options = (quantity === 'inflow' ? INFLOW_DISTRIBUTIONS : DEMAND_DISTRIBUTIONS).map((value) => ({
   value,
@@ -16,10 +17,9 @@ const options = (quantity === 'inflow' ? INFLOW_DISTRIBUTIONS : DEMAND_DISTRIBUT
 }));
 
 const distribution = computed({
-  get: () => editor.draft[quantity].distribution,
+  get: () => before.distribution,
   set: (chosen) =>
     editor.command('the change of distribution', (draft) => {
-      const before = draft[quantity];
       const after = withDistribution(before, periodsOf(draft, quantity).length, chosen);
       const leaves = before.distribution === 'observed' && after.years;
       const source = before.mean ? 'are those given earlier, not those of' : 'were estimated from';

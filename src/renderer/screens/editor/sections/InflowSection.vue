@@ -7,16 +7,15 @@ import { FIELDS, helpOf } from '@/renderer/editing/fields';
 import { AppButton, AppDialog, PageSection, SegmentedField } from '@/renderer/kit';
 import { asPerPeriod, asTotals, needsAssumption, TOTALS_ASSUMPTION } from '../changes/inflow';
 import { requireSound, type Change } from '../changes/periods';
-import DraftNumber from '@/renderer/editing/DraftNumber.vue';
 import { useEditor } from '../editor';
 import SheetGrid from '@/renderer/kit/sheet/SheetGrid.vue';
 import CorrelationEditor from './CorrelationEditor.vue';
 import DistributionCharts from './DistributionCharts.vue';
 import DistributionField from './DistributionField.vue';
 import ObservedYears from './ObservedYears.vue';
+import PersistenceFields from './PersistenceFields.vue';
 import { inflowSheet } from './quantity-sheets';
 
-const YEAR_END = ['inflow', 'yearEndCorrelation'];
 const FORMS = [
   { value: false, label: 'Each period' },
   { value: true, label: 'Totals so far' },
@@ -60,10 +59,10 @@ function change(make: (draft: Scenario) => Change): void {
 <template>
   <PageSection
     title="Inflow"
-    lead="The water that reaches the reservoir. If you have a flow record, the Fit tab fills this in from it."
+    lead="The water that reaches the reservoir. If you have a flow record, Fit, under Data, fills this in from it."
   >
     <div class="fields">
-      <DistributionField quantity="inflow" />
+      <DistributionField quantity="inflow" :given="inflow" />
       <SegmentedField
         :model-value="inflow.cumulative !== switching"
         label="Given as"
@@ -71,7 +70,6 @@ function change(make: (draft: Scenario) => Change): void {
         :help="helpOf(FIELDS['inflow.cumulative'])"
         @update:model-value="switching = true"
       />
-      <DraftNumber :path="YEAR_END" optional placeholder="Not given" />
     </div>
     <SheetGrid v-if="!observed" :sheet />
   </PageSection>
@@ -81,6 +79,7 @@ function change(make: (draft: Scenario) => Change): void {
     quantity="inflow"
     :matrix="inflow.correlation"
   />
+  <PersistenceFields />
   <DistributionCharts quantity="inflow" />
   <AppDialog
     v-model:open="switching"

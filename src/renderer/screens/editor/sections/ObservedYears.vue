@@ -15,7 +15,7 @@ const editor = useEditor();
 const selected = shallowRef({ top: 0, bottom: 0 });
 const chosenStart = ref(0);
 
-const years = computed(() => editor.draft[quantity].years ?? []);
+const years = computed(() => editor.draft[quantity]?.years ?? []);
 const pages = computed(() =>
   indices(Math.ceil(years.value.length / PAGE)).map((page) => ({
     value: page * PAGE,

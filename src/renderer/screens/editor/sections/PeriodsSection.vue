@@ -30,7 +30,7 @@ const merge = (): boolean =>
 <template>
   <PageSection
     title="Periods of the year"
-    lead="Type in a cell, or paste a block from a spreadsheet. Storage goals apply at the end of each period."
+    lead="Release limits and storage goals are optional: blank cells play no part. Goals apply at the end of the period. Type in a cell, or paste a block from a spreadsheet."
   >
     <div class="row" role="group" aria-label="Selected periods">
       <AppButton small :icon="Plus" @click="add">Add below</AppButton>

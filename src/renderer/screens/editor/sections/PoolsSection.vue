@@ -3,6 +3,7 @@ import { Plus, Sailboat, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { LIMITS } from '@/contract/limits';
 import { FIELDS } from '@/renderer/editing/fields';
+import { levelText } from '@/renderer/editing/levels';
 import { AppButton, CheckboxField, EmptyState, PageSection, SelectField, TextField } from '@/renderer/kit';
 import DraftNumber from '@/renderer/editing/DraftNumber.vue';
 import { useEditor } from '../editor';
@@ -13,12 +14,11 @@ const pools = computed(() => editor.draft.pools ?? []);
 const periods = computed(() => editor.draft.periods.map(({ name }) => ({ value: name, label: name })));
 
 function add(): void {
-  const { name: period, minStorage } = editor.draft.periods[0];
   const pool = {
     name: `Pool ${pools.value.length + 1}`,
-    period,
-    volume: minStorage.volume,
-    reliability: 0.8,
+    period: editor.draft.periods[0].name,
+    volume: NaN,
+    reliability: NaN,
   };
   editor.edit({ ...editor.draft, pools: [...pools.value, pool] }, 'adding a pool');
 }
@@ -60,7 +60,11 @@ function remove(i: number): void {
         :error="editor.errorAt(['pools', i, 'period'])"
         @update:model-value="editor.set(['pools', i, 'period'], $event)"
       />
-      <DraftNumber :path="['pools', i, 'volume']" :unit="editor.unit" />
+      <DraftNumber
+        :path="['pools', i, 'volume']"
+        :unit="editor.unit"
+        :hint="levelText(editor.draft, pool.volume)"
+      />
       <DraftNumber :path="['pools', i, 'reliability']" />
       <div class="row wide">
         <CheckboxField

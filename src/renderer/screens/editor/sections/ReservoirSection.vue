@@ -3,6 +3,7 @@ import { ArrowLeftRight } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { initialStorageOf } from '@/contract/scenario';
 import { FIELDS, helpOf } from '@/renderer/editing/fields';
+import { levelText } from '@/renderer/editing/levels';
 import { AppButton, CheckboxField, NumberField, PageSection, TextField } from '@/renderer/kit';
 import DraftNumber from '@/renderer/editing/DraftNumber.vue';
 import { useEditor } from '../editor';
@@ -26,17 +27,32 @@ const startsAtMinimum = computed({
 <template>
   <PageSection
     title="Reservoir and supply"
-    lead="Headpond finds a capacity between these limits, and a release for each period. For an existing reservoir, make both limits its capacity."
+    lead="Headpond finds a capacity between these limits. For an existing reservoir, make both limits its capacity."
   >
     <template #actions>
       <AppButton small :icon="ArrowLeftRight" @click="changingUnit = true">Unit: {{ editor.unit }}</AppButton>
     </template>
     <div class="fields">
-      <DraftNumber :path="['capacity', 'min']" :unit="editor.unit" />
-      <DraftNumber :path="['capacity', 'max']" :unit="editor.unit" />
+      <DraftNumber
+        :path="['capacity', 'min']"
+        :unit="editor.unit"
+        :hint="levelText(editor.draft, editor.draft.capacity.min)"
+      />
+      <DraftNumber
+        :path="['capacity', 'max']"
+        :unit="editor.unit"
+        :hint="levelText(editor.draft, editor.draft.capacity.max)"
+      />
       <DraftNumber :path="['supplyReliability']" :hint="failingYears" />
     </div>
     <div class="fields">
+      <DraftNumber
+        :path="['deadStorage']"
+        :unit="editor.unit"
+        optional
+        placeholder="None"
+        :hint="levelText(editor.draft, editor.draft.deadStorage)"
+      />
       <NumberField
         v-if="startsAtMinimum"
         :model-value="initialStorageOf(editor.draft) || 0"
@@ -45,12 +61,13 @@ const startsAtMinimum = computed({
         :unit="editor.unit"
         disabled
       />
-      <DraftNumber v-else :path="['initialStorage']" :unit="editor.unit" />
-      <CheckboxField
-        v-model="startsAtMinimum"
-        class="beside"
-        label="Start at the last period's minimum storage"
+      <DraftNumber
+        v-else
+        :hint="levelText(editor.draft, editor.draft.initialStorage)"
+        :path="['initialStorage']"
+        :unit="editor.unit"
       />
+      <CheckboxField v-model="startsAtMinimum" class="beside" label="Start at the least storage" />
     </div>
   </PageSection>
   <PageSection title="About this scenario">
@@ -73,7 +90,6 @@ const startsAtMinimum = computed({
 
 <style scoped>
 .beside {
-  grid-column: span 2;
   margin-top: 24px;
 }
 </style>

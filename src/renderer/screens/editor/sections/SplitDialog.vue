@@ -32,7 +32,7 @@ function split(): void {
   <AppDialog
     open
     :title="`Split ${count > 1 ? `${count} periods` : periods[0].name}`"
-    lead="Inflow, demand and release limits are shared out by length. The parts add up to the same mean and spread."
+    lead="Inflow, demand, evaporation and release limits are shared out by length. The parts add up to the same mean and spread."
     @update:open="emit('close')"
     @submit="split"
   >

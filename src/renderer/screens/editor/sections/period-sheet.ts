@@ -1,4 +1,5 @@
 import type { FieldPath } from '@/contract/errors';
+import type { Period, StorageGoal } from '@/contract/scenario';
 import { withField } from '@/contract/scenario-edit';
 import { valueAt } from '@/renderer/editing/draft';
 import { FIELDS, helpOf, type FieldKey } from '@/renderer/editing/fields';
@@ -11,7 +12,6 @@ import type { Sheet, SheetEdit } from '@/renderer/kit/sheet/sheet';
 const COLUMNS: readonly { key: FieldKey; label: string; group?: string }[] = [
   { key: 'periods.name', label: 'Name' },
   { key: 'periods.months', label: 'Months' },
-  { key: 'periods.fixedDemand', label: 'Fixed', group: 'Demand' },
   { key: 'periods.release.min', label: 'Least', group: 'Release' },
   { key: 'periods.release.max', label: 'Largest', group: 'Release' },
   { key: 'periods.minStorage.volume', label: 'Volume', group: 'Minimum storage' },
@@ -26,6 +26,21 @@ const pathOf = (row: number, column: number): FieldPath => [
   row,
   ...COLUMNS[column].key.split('.').slice(1),
 ];
+
+/** A goal whose cells are all blank is left out. A blank least release is none. */
+function withoutBlankGoals(period: Period): Period {
+  const goal = (given?: Partial<StorageGoal>): StorageGoal | undefined => {
+    const { volume = NaN, reliability = NaN } = given ?? {};
+    return Number.isNaN(volume) && Number.isNaN(reliability) ? undefined : { volume, reliability };
+  };
+  const { min = 0, max = NaN } = period.release ?? {};
+  return {
+    ...period,
+    release: !min && Number.isNaN(max) ? undefined : { min: min || 0, max },
+    minStorage: goal(period.minStorage),
+    freeboard: goal(period.freeboard),
+  };
+}
 
 function write(editor: Editor, edits: readonly SheetEdit[]): void {
   const size = editor.draft.periods.length;
@@ -43,13 +58,9 @@ function write(editor: Editor, edits: readonly SheetEdit[]): void {
         column === MONTHS ? readMonths(String(value)) : value,
       );
   }
-  scenario = renamePeriods(scenario, names);
-  const notes =
-    missing > 0
-      ? [
-          `The paste added ${missing > 1 ? `${missing} periods` : 'a period'}, with no inflow or random demand yet.`,
-        ]
-      : [];
+  scenario = renamePeriods({ ...scenario, periods: scenario.periods.map(withoutBlankGoals) }, names);
+  const added = `The paste added ${missing > 1 ? `${missing} periods` : 'a period'}, with no inflow or demand yet.`;
+  const notes = missing > 0 ? [added, ...grown.notes.slice(1)] : [];
   editor.command('the edit of the periods', () => ({ scenario, notes }));
 }
 
@@ -69,7 +80,9 @@ export function periodSheet(editor: Editor): Sheet {
     cells: draft.periods.map(({ months }, row) =>
       COLUMNS.map((_, column) => ({
         value:
-          column === MONTHS ? writeMonths(months) : (valueAt(draft, pathOf(row, column)) as number | string),
+          column === MONTHS
+            ? writeMonths(months)
+            : ((valueAt(draft, pathOf(row, column)) ?? NaN) as number | string),
         error: editor.errorAt(pathOf(row, column)),
       })),
     ),

@@ -1,4 +1,4 @@
-/** The grids of inflow and of random demand. */
+/** The grids of inflow and of demand. */
 import { badInput } from '@/contract/errors';
 import { formatNumber } from '@/contract/format';
 import { LIMITS } from '@/contract/limits';
@@ -6,6 +6,7 @@ import type { Scenario } from '@/contract/scenario';
 import { withField } from '@/contract/scenario-edit';
 import { FIELDS, helpOf } from '@/renderer/editing/fields';
 import { withRandomPeriods } from '../changes/demand';
+import { yearlyTotal } from '../changes/yearly';
 import { indices } from '../changes/moments';
 import type { Editor } from '../editor';
 import type { Sheet, SheetCell, SheetColumn, SheetEdit } from '@/renderer/kit/sheet/sheet';
@@ -13,11 +14,11 @@ import type { Sheet, SheetCell, SheetColumn, SheetEdit } from '@/renderer/kit/sh
 export type QuantityKey = 'inflow' | 'demand';
 
 export function periodsOf({ periods, demand }: Scenario, key: QuantityKey): string[] {
-  return key === 'demand' ? demand.periods : periods.map(({ name }) => name);
+  return key === 'demand' ? (demand?.periods ?? []) : periods.map(({ name }) => name);
 }
 
 function momentColumns({ draft, unit }: Editor, key: QuantityKey): SheetColumn[] {
-  if (draft[key].distribution === 'observed') return [];
+  if (draft[key]?.distribution === 'observed') return [];
   return [
     { label: 'Mean', kind: 'number', unit, help: FIELDS[`${key}.mean`].help },
     { label: 'Standard deviation', kind: 'number', unit, help: FIELDS[`${key}.sd`].help },
@@ -27,7 +28,7 @@ function momentColumns({ draft, unit }: Editor, key: QuantityKey): SheetColumn[]
 
 /** An index of -1 is a period without this quantity. */
 function momentCells(editor: Editor, key: QuantityKey, i: number): SheetCell[] {
-  const { mean = [], sd = [], distribution } = editor.draft[key];
+  const { mean = [], sd = [], distribution } = editor.draft[key] ?? {};
   if (distribution === 'observed') return [];
   const variation = mean[i] > 0 ? sd[i] / mean[i] : NaN;
   return [
@@ -58,34 +59,65 @@ export function inflowSheet(editor: Editor): Sheet {
   };
 }
 
-/** A figure typed for a period gives it a random demand. */
+const [FIXED, RANDOM, MEAN] = [0, 2, 3];
+
+/** A mean or deviation typed for a period gives it a random demand. */
 function writeDemand(editor: Editor, edits: readonly SheetEdit[]): void {
-  const { periods, demand } = editor.draft;
-  const random = new Set(demand.periods);
-  for (const { row, value } of edits) if (Number.isFinite(value)) random.add(periods[row].name);
-  for (const { row, value } of edits) {
-    if (value === true) random.add(periods[row].name);
-    if (value === false) random.delete(periods[row].name);
-  }
-  const same = random.size === demand.periods.length && demand.periods.every((name) => random.has(name));
-  const marked = same ? editor.draft : withRandomPeriods(editor.draft, [...random]);
-  const figures = edits.map((edit) => ({ ...edit, column: edit.column - 1 }));
+  const fixed = edits.filter(({ column }) => column === FIXED);
+  const figures = edits
+    .filter(({ column }) => column >= MEAN)
+    .map((edit) => ({ ...edit, column: edit.column - MEAN }));
+  const draft = fixed.reduce(
+    (own, { row, value }) => withField(own, ['periods', row, 'fixedDemand'], value),
+    editor.draft,
+  );
+  const before = periodsOf(draft, 'demand');
+  const random = new Set(before);
+  for (const { row, value } of figures) if (Number.isFinite(value)) random.add(draft.periods[row].name);
+  for (const { row, value } of edits.filter(({ column }) => column === RANDOM))
+    random[value ? 'add' : 'delete'](draft.periods[row].name);
+  const same = random.size === before.length && before.every((name) => random.has(name));
+  const marked = same ? draft : withRandomPeriods(draft, [...random]);
   editor.edit(withMoments(marked, 'demand', figures), 'the edit of the demand');
 }
 
 export function demandSheet(editor: Editor): Sheet {
-  const rowNames = periodsOf(editor.draft, 'inflow');
+  const { draft, unit } = editor;
+  const total = yearlyTotal(draft, 'fixedDemand');
+  const random: SheetColumn[] = [
+    { label: 'Has one', kind: 'check', help: helpOf(FIELDS['demand.periods']) },
+    ...momentColumns(editor, 'demand'),
+  ];
   return {
-    label: 'Random demand',
+    label: 'Demand',
     corner: 'Period',
-    rowNames,
+    rowNames: periodsOf(draft, 'inflow'),
     columns: [
-      { label: 'Random demand', kind: 'check', help: helpOf(FIELDS['demand.periods']) },
-      ...momentColumns(editor, 'demand'),
+      {
+        group: 'Every year',
+        label: 'Volume',
+        kind: 'number',
+        unit,
+        help: helpOf(FIELDS['periods.fixedDemand']),
+      },
+      {
+        group: 'Every year',
+        label: 'Share',
+        kind: 'number',
+        unit: 'computed',
+        help: 'Of the yearly demand.',
+      },
+      ...random.map((column) => ({ ...column, group: 'Random demand on top (optional)' })),
     ],
-    cells: rowNames.map((name) => {
-      const i = editor.draft.demand.periods.indexOf(name);
-      return [{ value: i >= 0 }, ...momentCells(editor, 'demand', i)];
+    cells: draft.periods.map(({ name, fixedDemand }, k) => {
+      const i = periodsOf(draft, 'demand').indexOf(name);
+      const share = fixedDemand / total;
+      return [
+        { value: fixedDemand, error: editor.errorAt(['periods', k, 'fixedDemand']) },
+        { value: share, text: share >= 0 ? `${(100 * share).toFixed(1)}%` : '', locked: true },
+        { value: i >= 0 },
+        ...momentCells(editor, 'demand', i),
+      ];
     }),
     write: (edits) => writeDemand(editor, edits),
   };
@@ -94,7 +126,7 @@ export function demandSheet(editor: Editor): Sheet {
 /** The years from `start` on, at most `count` of them. */
 export function yearSheet(editor: Editor, key: QuantityKey, start: number, count: number): Sheet {
   const names = periodsOf(editor.draft, key);
-  const all = editor.draft[key].years ?? [];
+  const all = editor.draft[key]?.years ?? [];
   const shown = all.slice(start, start + count);
   const { label, help } = FIELDS[`${key}.years`];
   return {

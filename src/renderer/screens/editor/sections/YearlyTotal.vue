@@ -1,0 +1,33 @@
+<script setup lang="ts">
+/** The sum of a figure over the periods. Typing it keeps their pattern, or else spreads it evenly. */
+import { computed } from 'vue';
+import type { Scenario } from '@/contract/scenario';
+import { NumberField } from '@/renderer/kit';
+import { evenWeights, patternOf, withYearly, yearlyTotal, type YearlyKey } from '../changes/yearly';
+import { useEditor } from '../editor';
+
+const { field, label } = defineProps<{ field: YearlyKey; label: string }>();
+
+const editor = useEditor();
+const optional = field === 'evaporation';
+/** Kept while the total is typed, since a blank or a zero on the way has no pattern. */
+let last: { draft: Scenario; weights: number[] } | undefined;
+
+const total = computed({
+  get() {
+    const given = editor.draft.periods.some((period) => period[field] !== undefined);
+    const value = yearlyTotal(editor.draft, field);
+    return given && Number.isFinite(value) ? Number(value.toPrecision(10)) : null;
+  },
+  set(typed) {
+    const { draft } = editor;
+    const weights = last?.draft === draft ? last.weights : (patternOf(draft, field) ?? evenWeights(draft));
+    editor.edit(withYearly(draft, field, typed ?? (optional ? undefined : NaN), weights), label, field);
+    last = { draft: editor.draft, weights };
+  },
+});
+</script>
+
+<template>
+  <NumberField v-model="total" :label :optional />
+</template>
