@@ -91,7 +91,7 @@ export const METHOD_INFO: Readonly<Record<MethodName, MethodInfo>> = {
 };
 
 export function methodLabel(method: SolutionMethod): string {
-  if (method === 'given') return 'Given design';
+  if (method === 'given') return 'Typed-in design';
   return method === 'bisection' ? 'Bisection on synthetic years' : METHOD_INFO[method].label;
 }
 

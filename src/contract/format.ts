@@ -33,6 +33,13 @@ export function formatTyped(value: number, digits: number): string {
   return formatNumber(value, digits).replace(/\.0*$|(\.\d*[1-9])0+$/, '$1');
 }
 
+/** To so many significant digits, upward: a capacity that is read off and built must still be enough. */
+export function roundedUp(value: number, digits: number): number {
+  if (value <= 0) return value;
+  const step = 10 ** (Math.floor(Math.log10(value)) + 1 - digits);
+  return Number((Math.ceil(value / step - 1e-9) * step).toPrecision(digits + 1));
+}
+
 /** A probability with the decimals that its error bound earns. It never rounds up to certainty. */
 export function formatProbability(value: number | null | undefined, error = 0): string {
   if (value == null || !Number.isFinite(value)) return MISSING;

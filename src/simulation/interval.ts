@@ -25,18 +25,25 @@ export interface Blocks {
   readonly discount: number;
 }
 
+const discounts: number[] = [];
+
+/** The `discount` of so many blocks. */
+export function discountFor(count: number): number {
+  const freedom = count - 1;
+  return (discounts[count] ??=
+    NORMAL_QUANTILE ** 2 / (freedom * (1 / betaincinv(2 * TAIL, freedom / 2, 0.5) - 1)));
+}
+
 /** `memory` is the number of years that are worth one independent year. */
 export function blocksOf(years: number, memory: number): Blocks {
   const effectiveYears = Math.max(1, years / memory);
   const long = Math.min(MOST_BLOCKS, effectiveYears / MEMORIES_PER_BLOCK);
   const short = Math.min(ENOUGH_BLOCKS, effectiveYears / FEWEST_MEMORIES);
   const count = Math.floor(Math.max(2, long, short));
-  const freedom = count - 1;
-  const studentSquared = freedom * (1 / betaincinv(2 * TAIL, freedom / 2, 0.5) - 1);
   return {
     edges: Array.from({ length: count + 1 }, (_, b) => Math.round((b * years) / count)),
     effectiveYears,
-    discount: NORMAL_QUANTILE ** 2 / studentSquared,
+    discount: discountFor(count),
   };
 }
 
@@ -49,7 +56,10 @@ export interface Share {
   readonly largestSize: number;
 }
 
-export function intervalOf({ parts, wholes, sureSize, largestSize }: Share, { discount }: Blocks): Interval {
+export function intervalOf(
+  { parts, wholes, sureSize, largestSize }: Share,
+  { discount }: Pick<Blocks, 'discount'>,
+): Interval {
   const whole = sum(wholes);
   const value = whole > 0 ? Math.min(1, sum(parts) / whole) : 1;
   const count = parts.length;

@@ -8,7 +8,7 @@ import { blocksOf, intervalOf, type Blocks } from './interval';
 import type { Trace } from './reservoir/reservoir';
 
 /** A design meets its limits only to the solver's tolerance, which must not count as a failure. */
-const TOLERANCE = 1e-7;
+export const TOLERANCE = 1e-7;
 
 export function fallsShort(need: number, release: number): boolean {
   return release * (1 + TOLERANCE) < need;
@@ -61,7 +61,11 @@ function countStorage(
   return met;
 }
 
-export function goalCounter(scenario: Scenario, capacity: number, goal: Goal): GoalCounter {
+export function goalCounter(
+  scenario: Scenario,
+  capacity: number,
+  goal: Pick<Goal, 'kind' | 'period' | 'volume'>,
+): GoalCounter {
   if (goal.kind === 'supply') return countSupplied;
   const n = scenario.periods.length;
   const k = scenario.periods.findIndex(({ name }) => name === goal.period);

@@ -2,7 +2,19 @@
  * Reliability, resilience and vulnerability of a supply, after Hashimoto, Stedinger and Loucks (1982) in the
  * forms of McMahon, Adeloye and Zhou (2006). Measuring is kept apart from simulating.
  */
-import type { SupplyPerformance } from '@/contract/yield';
+
+export interface SupplyPerformance {
+  /** Share of steps in which the target was met in full. */
+  readonly timeReliability: number;
+  /** Volume supplied over volume wanted. */
+  readonly volumetricReliability: number;
+  /** Failure events over failing steps; null with no failure. */
+  readonly resilience: number | null;
+  /** Mean over events of the largest fractional deficit; null with no failure. */
+  readonly vulnerability: number | null;
+  readonly failingSteps: number;
+  readonly failureEvents: number;
+}
 
 /** A deficit below this share of the target is rounding, not a failure. */
 const ROUNDING = 1e-9;

@@ -1,8 +1,9 @@
 /** Phrases that tables and computed sentences share. */
-import { METHOD_INFO } from '@/contract/catalogue';
 import type { Goal } from '@/contract/check';
 import { formatList, formatProbability } from '@/contract/format';
 import type { Solution } from '@/contract/solution';
+
+export { methodLabel } from '@/contract/catalogue';
 
 /** A computed conclusion: one sentence that answers the question, and the sentences that support it. */
 export interface Finding {
@@ -17,10 +18,6 @@ export const STATUS_WORDS: Readonly<Record<Solution['status'], string>> = {
   stopped: 'Stopped early',
   infeasible: 'Infeasible',
 };
-
-export function methodLabel(method: Solution['method']): string {
-  return method === 'given' ? 'Typed-in design' : METHOD_INFO[method].label;
-}
 
 export function nameList(items: readonly { readonly name: string }[]): string {
   return formatList(items.map((item) => item.name));

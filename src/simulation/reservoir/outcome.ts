@@ -1,47 +1,11 @@
 /** A trace summed up: its measures, water balance, storage quantiles and worst drought. */
-import type { StorageBand } from '@/contract/check';
 import type { Balance, Drought, FlowMoments, Outcome } from '@/contract/simulation';
 import type { Blocks } from '../interval';
 import { fallsShort, measureSupply, type Volumes } from '../measures';
 import { wantedRelease, type Reservoir, type Totals, type Trace } from './reservoir';
+import { compact, StorageCounts } from './storage-bands';
 
-/** Storage is counted in this many steps of the capacity, which spares sorting it. */
-const LEVELS = 10_000;
 const MOST_YEARS_BEFORE_DROUGHT = 8;
-
-/** Series are stored with the run, so they keep no more digits than a chart or a table shows. */
-const compact = (value: number): number => Number(value.toPrecision(6));
-
-const SHARES = [0.05, 0.25, 0.5, 0.75, 0.95];
-
-/** The levels below which lie `SHARES` of one period's storages. `counts` is working space. */
-function quantileLevels(
-  { periods, storage }: Trace,
-  k: number,
-  perVolume: number,
-  counts: Int32Array,
-): number[] {
-  counts.fill(0);
-  for (let t = k; t < storage.length; t += periods) counts[(storage[t] * perVolume + 0.5) | 0]++;
-  const levels: number[] = [];
-  let level = -1;
-  let below = 0;
-  for (const share of SHARES) {
-    const wanted = Math.ceil((share * storage.length) / periods) | 0;
-    while (below < wanted) below += counts[++level];
-    levels.push(level);
-  }
-  return levels;
-}
-
-function storageBands(trace: Trace, names: readonly string[], capacity: number): StorageBand[] {
-  const counts = new Int32Array(LEVELS + 1);
-  return names.map((period, k) => {
-    const levels = quantileLevels(trace, k, capacity > 0 ? LEVELS / capacity : 0, counts);
-    const [p05, p25, median, p75, p95] = levels.map((level) => compact((level * capacity) / LEVELS));
-    return { period, p05, p25, median, p75, p95 };
-  });
-}
 
 /**
  * The year that lacks the most water for its need. If none does, the one that comes nearest to it, from year
@@ -127,7 +91,7 @@ export function outcomeOf(
     effectiveYears: blocks.effectiveYears,
     ...measures,
     balance: balanceOf(totals, volumes, trace.need.length / trace.periods),
-    storage: storageBands(trace, names, reservoir.capacity),
+    storage: new StorageCounts(names, reservoir.capacity).add(trace).bands(),
     drought: droughtOf(reservoir, trace, years, label),
   };
 }

@@ -2,6 +2,7 @@
  * The water balance of one reservoir, period by period. A period's inflow can be released within it;
  * evaporation comes before the release, and spill after it.
  */
+import type { Lake } from './evaporation';
 
 export interface Reservoir {
   readonly capacity: number;
@@ -12,8 +13,8 @@ export interface Reservoir {
   /** No release draws storage below the floor, and all above the ceiling spills. */
   readonly floor: Float64Array;
   readonly ceiling: Float64Array;
-  /** What the full reservoir would lose in each period. */
-  readonly evaporation: Float64Array;
+  /** Null without evaporation. */
+  readonly lake: Lake | null;
   /** 0 for a real reservoir; −∞ for the model's, whose storage may go negative. */
   readonly bottom: number;
 }
@@ -46,15 +47,9 @@ export function wantedRelease(reservoir: Reservoir, period: number, need: number
   return need < least ? least : need > most ? most : need;
 }
 
-/** The surface at the period's mean storage, as a share of the full one: that of a cone or pyramid. */
-function surfaceShare(start: number, end: number, capacity: number): number {
-  const filled = (Math.min(start, capacity) + Math.max(0, Math.min(end, capacity))) / (2 * capacity);
-  return filled > 0 ? Math.cbrt(filled * filled) : 0;
-}
-
 /** Fills in the trace's releases and storages. Storage starts afresh after every `passYears` years. */
 export function operate(reservoir: Reservoir, trace: Trace, passYears: number): Totals {
-  const { capacity, initialStorage, floor, ceiling, evaporation, bottom } = reservoir;
+  const { initialStorage, floor, ceiling, lake, bottom } = reservoir;
   const { periods, inflow, need, release, storage } = trace;
   let entered = 0;
   let spilled = 0;
@@ -67,9 +62,8 @@ export function operate(reservoir: Reservoir, trace: Trace, passYears: number): 
       const wanted = wantedRelease(reservoir, k, need[t]);
       const gain = held + inflow[t] < bottom ? bottom - held : inflow[t];
       let water = held + gain;
-      if (evaporation[k] > 0) {
-        const left = Math.min(water - wanted, ceiling[k]);
-        const loss = Math.min(water, evaporation[k] * surfaceShare(held, left, capacity));
+      if (lake) {
+        const loss = lake.loss(k, held, water, wanted, floor[k], ceiling[k]);
         evaporated += loss;
         water -= loss;
       }

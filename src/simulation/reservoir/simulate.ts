@@ -31,7 +31,8 @@ import { historyOf, type History } from './history';
 import { blocksFor, goalCounter, goalReliability } from '../measures';
 import { inflowMoments, outcomeOf, type Operated } from './outcome';
 import { operate, type Reservoir, type Trace } from './reservoir';
-import { evaporationVolumes, stagesOf } from './stages';
+import { evaporationVolumes } from './evaporation';
+import { stagesOf } from './stages';
 import { operateSettled, STREAMS, syntheticYears, WARM_UP_YEARS } from './synthetic-run';
 
 /** Finds what is wrong whatever the design, so that a caller need not solve first. */

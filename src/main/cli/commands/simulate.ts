@@ -101,7 +101,7 @@ export function register(program: Command): void {
       let design = flags.design && { capacity: flags.design[0], releases: flags.design.slice(1) };
       if (!design) {
         const solution = await (
-          await import('@/solver/solve')
+          await import('@/sizing/solve')
         ).solve(scenario, { model: flags.model }, control);
         if (!solution.design) {
           print(flags.json, solution, () => [

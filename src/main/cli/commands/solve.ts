@@ -2,6 +2,7 @@ import { Option, type Command } from 'commander';
 import { badInput } from '@/contract/errors';
 import { METHODS, MODELS, type SolveRequest } from '@/contract/solution';
 import {
+  emit,
   EXIT,
   loadScenario,
   numberArgument,
@@ -40,7 +41,7 @@ export function register(program: Command): void {
       const scenario = loadScenario(file);
       using keeper = store === undefined ? null : (await import('../keep-run')).openKeeper(store, data);
       const [{ solve }, { solutionBlocks }] = await Promise.all([
-        import('@/solver/solve'),
+        import('@/sizing/solve'),
         import('../readable'),
       ]);
       const solution = await solve(scenario, request, terminalControl());
@@ -78,6 +79,6 @@ export function register(program: Command): void {
         await import('@/solver/export-mps')
       ).exportMps(loadScenario(file), request, terminalControl());
       if (out) writeOutput(out, text);
-      else process.stdout.write(text);
+      else emit(text);
     });
 }
