@@ -1,5 +1,6 @@
 /** The little linear algebra that the generator needs. Singular matrices are ordinary here: sites may outnumber years. */
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
+import { firstIndefiniteOrder } from '@/contract/correlation';
 import type { Rows } from '../statistics';
 
 /** A symmetric matrix with ones on its diagonal, from its entries below it. */
@@ -19,13 +20,21 @@ export function mapEigenvalues(matrix: Matrix, change: (eigenvalue: number) => n
     .mmul(eigenvectorMatrix.transpose());
 }
 
-/** Correlations matched pair by pair may not all hold at once: this drops the negative eigenvalues. */
-export function withoutNegativeEigenvalues(correlations: Rows): number[][] {
-  const clipped = mapEigenvalues(new Matrix(correlations.map((row) => [...row])), (value) =>
-    Math.max(0, value),
-  );
+/**
+ * Correlations matched pair by pair may not all hold at once. This takes steps of Higham's (2002) method toward
+ * the nearest that can: fewer for a large matrix, since each step's result is valid already.
+ */
+export function nearestValid(correlations: Rows, mostSteps: number): Rows {
+  if (firstIndefiniteOrder(correlations) === null) return correlations;
+  const size = correlations.length;
+  const shifted = new Matrix(correlations.map((row) => [...row]));
+  let clipped = shifted;
+  for (let step = 0; step < Math.min(mostSteps, 1e6 / size ** 3); step++) {
+    clipped = mapEigenvalues(shifted, (value) => Math.max(0, value));
+    for (let i = 0; i < size; i++) shifted.set(i, i, shifted.get(i, i) + 1.5 * (1 - clipped.get(i, i)));
+  }
   const scale = clipped.diag().map(Math.sqrt);
-  return correlationMatrix(scale.length, (i, j) => clipped.get(i, j) / (scale[i] * scale[j]));
+  return correlationMatrix(size, (i, j) => clipped.get(i, j) / (scale[i] * scale[j]));
 }
 
 /** The rows of the Cholesky factor, one after another. The small ridge lets a singular matrix through. */

@@ -23,6 +23,8 @@ import type { AnnualRiver } from './types';
 
 const TRIAL_YEARS = 3000;
 const TRIAL_ROUNDS = 3;
+/** The floors that are tried for a period, as shares of its least recorded volume. */
+const BASE_FLOWS = [0.3, 0.8];
 const MOST_LINK = 0.98;
 /** In standard deviations: a normal volume this far above zero is as good as never negative. */
 const CLEAR_OF_ZERO = 3;
@@ -110,11 +112,13 @@ function floorAndForm(
   const spread = recorded ? standardDeviation(sample) : 0;
   const least = Math.min(...sample);
   if (spread && least < 0) {
-    const bound = least - spread;
-    const form = formNearest(sample.map((volume) => volume - bound));
-    return { floor: mean - (sd * (meanOf(sample) - bound)) / spread, form };
+    const { floor, form } = formNearest(sample, [least - spread]);
+    return { floor: mean - (sd * (meanOf(sample) - floor)) / spread, form };
   }
-  if (spread && mean > 0) return { floor: 0, form: formNearest(sample) };
+  if (spread && mean > 0) {
+    const { floor, form } = formNearest(sample, least ? BASE_FLOWS.map((share) => share * least) : [0]);
+    return { floor: (floor * mean) / meanOf(sample), form };
+  }
   if (mean <= 0 || (family === 'normal' && mean < CLEAR_OF_ZERO * sd))
     return { floor: mean - 6 * sd, form: normal };
   return { floor: 0, form: { tail: TAILS[family], driesUp: false } };

@@ -129,16 +129,28 @@ export function formWithSkew(mean: number, sd: number, skew: number, driesUp: bo
   return { tail: rootOf((tail) => Math.asinh(excess(tail)), low, high, 1e-4), driesUp };
 }
 
-/** Judged on the cube roots of the quantiles, so that low flows, which size a reservoir, count as much as floods. */
-export function formNearest(sample: readonly number[]): Form {
+/**
+ * The form, above one of these floors, that is nearest to a sample. It is judged on the cube roots of the
+ * quantiles, so that low flows, which size a reservoir, count as much as floods.
+ */
+export function formNearest(
+  sample: readonly number[],
+  floors: readonly number[],
+): { floor: number; form: Form } {
   const sorted = [...sample].sort((a, b) => a - b);
   const [mean, sd, driesUp] = [meanOf(sorted), standardDeviation(sorted), sorted[0] === 0];
   const scores = sorted.map((_, i) => normalQuantile((i + 0.625) / (sorted.length + 0.25)));
-  const roots = sorted.map(Math.cbrt);
-  const tails = CANDIDATE_TAILS.filter((tail) => !driesUp || tail < 0);
-  const misfits = tails.map((tail) => {
-    const knots = knotsOf({ tail, driesUp }, mean, sd);
-    return sum(scores.map((z, i) => (Math.cbrt(volumeAt(knots, z)) - roots[i]) ** 2));
+  const origin = Math.min(0, ...floors);
+  const roots = sorted.map((volume) => Math.cbrt(volume - origin));
+  const candidates = floors.flatMap((floor) =>
+    CANDIDATE_TAILS.filter((tail) => !driesUp || tail < 0).map((tail) => ({
+      floor,
+      form: { tail, driesUp },
+    })),
+  );
+  const misfits = candidates.map(({ floor, form }) => {
+    const knots = knotsOf(form, mean - floor, sd);
+    return sum(scores.map((z, i) => (Math.cbrt(floor - origin + volumeAt(knots, z)) - roots[i]) ** 2));
   });
-  return { tail: tails[misfits.indexOf(Math.min(...misfits))], driesUp };
+  return candidates[misfits.indexOf(Math.min(...misfits))];
 }

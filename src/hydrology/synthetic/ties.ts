@@ -1,6 +1,6 @@
 /** How each period's noise is correlated between sites, so that their volumes in that period are. */
 import type { Rows } from '../statistics';
-import { correlationMatrix, packedFactor, withoutNegativeEigenvalues } from './matrices';
+import { correlationMatrix, packedFactor, nearestValid } from './matrices';
 import { scoreCorrelation } from './shape';
 import { conditionScores, type Site } from './site';
 
@@ -64,6 +64,11 @@ export function noiseFactors(sites: readonly Site[], annual: Rows, periods: read
     }),
   );
   return periods.map((_, k) =>
-    packedFactor(withoutNegativeEigenvalues(correlationMatrix(sites.length, (i, j) => pairs[i][j][k]))),
+    packedFactor(
+      nearestValid(
+        correlationMatrix(sites.length, (i, j) => pairs[i][j][k]),
+        5,
+      ),
+    ),
   );
 }

@@ -2,7 +2,7 @@
 import { fillWithNormals } from '@/solver/probability/ziggurat';
 import type { Rows } from '../statistics';
 import { annualProcess, AnnualScores, NoiseRows } from './annual-scores';
-import { applyFactor, correlationMatrix, withoutNegativeEigenvalues } from './matrices';
+import { applyFactor, correlationMatrix, nearestValid } from './matrices';
 import { scoreCorrelation } from './shape';
 import { conditionScores, scoresToVolumes, siteOf } from './site';
 import { noiseFactors } from './ties';
@@ -22,8 +22,9 @@ export function twoLevelYears(rivers: readonly AnnualRiver[], ties = ALONE): Yea
   const count = sites.length;
   const n = rivers[0].mean.length;
   const width = count * n;
-  const between = withoutNegativeEigenvalues(
+  const between = nearestValid(
     correlationMatrix(count, (i, j) => scoreCorrelation(sites[i].total, sites[j].total, ties.annual[i][j])),
+    30,
   );
   const process = annualProcess(
     between,
