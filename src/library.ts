@@ -17,6 +17,16 @@ import type { Scenario } from '@/contract/scenario';
 import { parseScenario } from '@/contract/scenario-file';
 import type { Simulation, SimulationRequest } from '@/contract/simulation';
 import { solveOptionsSchema, type ModelName, type Solution, type SolveRequest } from '@/contract/solution';
+import {
+  generateOptionsSchema,
+  type GenerateRequest,
+  type SyntheticYears,
+  type Trust,
+} from '@/contract/synthetic';
+import type { System } from '@/contract/system';
+import { parseAlternative } from '@/contract/system-file';
+import { generate as drawYears } from '@/hydrology/synthetic/generate';
+import { trustOf } from '@/sizing/trust';
 import { parseWith } from '@/contract/validate';
 import { yieldQuerySchema, type YieldAnalysis } from '@/contract/yield';
 import { bootstrapCapacity as resample } from '@/studies/bootstrap/compute';
@@ -46,6 +56,7 @@ export type {
   Fit,
   FlowRecord,
   Frontier,
+  GenerateRequest,
   Growth,
   GrowthRequest,
   ModelName,
@@ -58,6 +69,8 @@ export type {
   Solution,
   SolveRequest,
   StorageNeed,
+  SyntheticYears,
+  Trust,
   YieldAnalysis,
 };
 export type BootstrapRequest = z.input<typeof bootstrapOptionsSchema>;
@@ -153,6 +166,17 @@ export function simulate(
 ): Simulation {
   const records = parseWith(sourcesSchema, sources, 'The records');
   return simulateValid(parseScenario(scenario), parseDesign(design), request, records, control);
+}
+
+/** Synthetic years of a scenario's inflow, or of each record of a system. */
+export function generate(alternative: Scenario | System, request?: GenerateRequest): SyntheticYears {
+  return drawYears(parseAlternative(alternative), request);
+}
+
+/** The record's droughts among those of synthetic records as long. Null for a scenario that carries no record. */
+export function trust(alternative: Scenario | System, seed?: number, control?: Control): Trust | null {
+  const options = parseWith(generateOptionsSchema, { seed }, 'The request');
+  return trustOf(parseAlternative(alternative), options.seed, control);
 }
 
 /** When more storage is needed, as demand grows and inflow changes. */

@@ -1,8 +1,11 @@
 import { z } from 'zod';
 import { badInput, type FieldProblem } from './errors';
 import { capitalised } from './format';
+import type { Scenario } from './scenario';
+import { parseScenario } from './scenario-file';
 import { SYSTEM_FORMAT, systemShape, type System } from './system';
 import { ownerOf, systemFaults } from './system-rules';
+import { decodeUnicode, parseJson } from './text';
 import { fieldName, validate } from './validate';
 
 const SHOWN_PROBLEMS = 12;
@@ -45,6 +48,15 @@ export function parseSystem(document: unknown, subject = 'The system'): System {
   });
   if (problems.length > SHOWN_PROBLEMS) lines.push(`  and ${problems.length - SHOWN_PROBLEMS} more`);
   throw badInput(`${subject} is not valid:\n${lines.join('\n')}`, problems);
+}
+
+/** A scenario or a system, whichever the file says that it is. */
+export function readAlternative(bytes: Uint8Array, subject = 'The file'): Scenario | System {
+  return parseAlternative(parseJson(decodeUnicode(bytes, subject), subject), subject);
+}
+
+export function parseAlternative(document: unknown, subject?: string): Scenario | System {
+  return isSystem(document) ? parseSystem(document, subject) : parseScenario(document, subject);
 }
 
 export function systemJsonSchema(): object {

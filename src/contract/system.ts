@@ -146,6 +146,7 @@ export const systemShape = z.strictObject({
   notes: z.string().max(LIMITS.notesLength).optional(),
   unit: z.enum(VOLUME_UNITS).describe('The unit of every volume'),
   yearStart: z.int().min(1).max(12).optional().describe('The month that years start in; default 1'),
+  hurst: scenarioShape.shape.inflow.shape.annual.unwrap().shape.hurst,
   nodes: z.array(node).max(SYSTEM_LIMITS.nodes),
   links: z.array(link).max(SYSTEM_LIMITS.links),
   records: z.record(nameSchema, record).refine((all) => Object.keys(all).length <= SYSTEM_LIMITS.records, {

@@ -11,11 +11,18 @@ import {
 import { growthOptionsSchema, type Growth } from '../growth';
 import { scenarioSchema } from '../scenario';
 import { simulationOptionsSchema, type Simulation } from '../simulation';
+import type { Trust } from '../synthetic';
+import { systemSchema } from '../system';
 
 const ofScenario = z.object({ scenario: scenarioSchema });
 const fitting = ofScenario.extend({ request: fitRequestSchema });
 
+const ofAlternative = z.object({ alternative: z.union([scenarioSchema, systemSchema]) });
+
 export const hydrologyTasks = {
+  /** Null for a scenario that carries no record. */
+  trust: takes(ofAlternative).gives<Trust | null>(),
+  syntheticCsv: takes(ofAlternative).gives<string>(),
   fit: takes(fitting).gives<Fit>(),
   bootstrap: takes(fitting.extend({ options: bootstrapOptionsSchema })).gives<CapacityBootstrap>(),
   simulate: takes(

@@ -5,6 +5,7 @@ import { VERSION } from '@/contract/version';
 import { register as examples } from './commands/examples';
 import { register as explain } from './commands/explain';
 import { register as fit } from './commands/fit';
+import { register as generate } from './commands/generate';
 import { register as growth } from './commands/growth';
 import { register as paper } from './commands/paper';
 import { register as record } from './commands/record';
@@ -20,7 +21,7 @@ import { emit, EXIT, remark } from './io';
 const GROUPS: Readonly<Record<string, readonly ((program: Command) => void)[]>> = {
   'The workbench:': [workbench],
   'Solving:': [solve, explain, repeat],
-  'Records and simulation:': [record, storageYield, fit, simulate, growth],
+  'Records and simulation:': [record, storageYield, fit, generate, simulate, growth],
   'Reports and examples:': [report, paper, examples],
 };
 

@@ -18,6 +18,15 @@ export function emit(text: string): void {
   else onFile('write', 'the output', () => writeAll(fd, printable(text)));
 }
 
+/** Waits for a slow reader, so that a long answer is never held whole. */
+export async function emitPieces(pieces: Iterable<string>): Promise<void> {
+  for (const piece of pieces) {
+    emit(piece);
+    const closed = await new Promise((resolve) => process.stdout.write('', resolve));
+    if (closed) return;
+  }
+}
+
 export function say(text: string): void {
   emit(`${text}\n`);
 }

@@ -45,7 +45,12 @@ export function tableGrid(table: Table): Value[][] {
   return Array.from({ length: rows.length + 1 }, (_, line) => columns.map((column) => column[line]));
 }
 
-/** With a byte-order mark, for Excel. Text that a spreadsheet would take for a formula gets a leading apostrophe. */
+/** Text that a spreadsheet would take for a formula gets a leading apostrophe. */
+export function csvLines(rows: Value[][]): string {
+  return Papa.unparse(rows, { escapeFormulae: /^(?:\s*[=+\-@]|[\t\r])/ });
+}
+
+/** With a byte-order mark, for Excel. */
 export function tableCsv(table: Table): string {
-  return `\uFEFF${Papa.unparse(tableGrid(table), { escapeFormulae: /^(?:\s*[=+\-@]|[\t\r])/ })}\r\n`;
+  return `\uFEFF${csvLines(tableGrid(table))}\r\n`;
 }

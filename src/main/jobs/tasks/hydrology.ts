@@ -3,9 +3,15 @@ import { bootstrapCapacity } from '@/studies/bootstrap/compute';
 import { fitScenario } from '@/hydrology/fitting/fit';
 import { studyGrowth } from '@/studies/growth/compute';
 import { simulate } from '@/simulation/reservoir/simulate';
+import { DEFAULT_SEED } from '@/contract/solution';
+import { generate } from '@/hydrology/synthetic/generate';
+import { syntheticCsv } from '@/report/export/synthetic-years';
+import { trustOf } from '@/sizing/trust';
 import type { TaskRunners } from './runner';
 
 export const hydrologyRunners: TaskRunners<typeof hydrologyTasks> = {
+  trust: ({ alternative }, control) => trustOf(alternative, DEFAULT_SEED, control),
+  syntheticCsv: ({ alternative }) => [...syntheticCsv(generate(alternative))].join(''),
   fit: ({ scenario, request }) => fitScenario(scenario, request),
   bootstrap: ({ scenario, request, options }, control) =>
     bootstrapCapacity(scenario, request, options, control),
