@@ -11,6 +11,7 @@ import {
   type Fit,
 } from '@/contract/fit';
 import type { Growth, GrowthRequest } from '@/contract/growth';
+import type { Operated, OperatedCheck } from '@/contract/operated';
 import type { Control } from '@/contract/progress';
 import { flowRecordSchema, readOptionsSchema, type FlowRecord, type ReadOptions } from '@/contract/record';
 import type { Scenario } from '@/contract/scenario';
@@ -35,13 +36,11 @@ import { studyGrowth } from '@/studies/growth/compute';
 import { readRecord as readValid } from '@/records/read';
 import { simulate as simulateValid } from '@/simulation/reservoir/simulate';
 import { analyseYield } from '@/studies/yield/compute';
-import { checkDesign } from '@/solver/analysis/check';
 import { frontier as traceFrontier } from '@/studies/frontier/compute';
 import { priceOfReliability as findPrice } from '@/studies/price/compute';
-import { scoreDesign } from '@/solver/analysis/score';
 import { storageNeed as findNeed } from '@/solver/analysis/storage-need';
 import { exportMps as writeMps } from '@/solver/export-mps';
-import { solve as solveValid } from '@/solver/solve';
+import { check as checkValid, score as scoreDesign, solve as solveValid } from '@/sizing/solve';
 
 export { HeadpondError, type ErrorCode, type FieldProblem } from '@/contract/errors';
 export type { Progress } from '@/contract/progress';
@@ -60,6 +59,8 @@ export type {
   Growth,
   GrowthRequest,
   ModelName,
+  Operated,
+  OperatedCheck,
   PriceOfReliability,
   ReadOptions,
   Scenario,
@@ -90,9 +91,9 @@ export async function solve(
   return solveValid(parseScenario(scenario), request, control);
 }
 
-/** The reliabilities of any design, and which of the scenario's goals it meets. */
-export function check(scenario: Scenario, design: Design): Check {
-  return checkDesign(parseScenario(scenario), parseDesign(design));
+/** The reliabilities of any design in the one-year plan, and of its capacity operated year after year. */
+export function check(scenario: Scenario, design: Design): OperatedCheck {
+  return checkValid(parseScenario(scenario), parseDesign(design));
 }
 
 /** A design's objective under a model, and which of that model's requirements it breaks. */

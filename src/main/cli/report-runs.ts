@@ -13,7 +13,7 @@ import type { SolveOptions } from '@/contract/solution';
 import { simulate } from '@/simulation/reservoir/simulate';
 import { frontier } from '@/studies/frontier/compute';
 import { storageNeed } from '@/solver/analysis/storage-need';
-import { solve } from '@/solver/solve';
+import { solve } from '@/sizing/solve';
 
 export interface Plan {
   readonly scenario: Scenario;
@@ -37,7 +37,7 @@ export async function solveAlternatives(
     const asked = askedScenario(runs[0]);
     const { design } = runs[0].solution;
     if (simulation && design) runs[0].simulations.push(simulate(asked, design, simulation, {}, control));
-    const analysable = !pairingFault(asked, 'chance');
+    const analysable = requests[0].model !== 'simulated' && !pairingFault(asked, 'chance');
     alternatives.push({
       name: scenario.name,
       runs,

@@ -102,7 +102,8 @@ export class Sessions {
   }
 
   #start({ id, scenario, model, steering: script, state }: SteeredRun, recordedAs: Id): Open {
-    if (model === 'chance') throw badInput('The console runs the expectation models only.');
+    if (model === 'chance' || model === 'simulated')
+      throw badInput('The console runs the expectation models only.');
     this.#makeRoom();
     const recording = this.#context.store().runs.steeringCache(recordedAs);
     const thread = new SteeringThread(

@@ -17,10 +17,16 @@ import {
   type Fact,
 } from '../document/content';
 import { designsTable, FEW_PERIODS } from '../tables/designs';
-import { bindingTable, mendsTable, objectiveCell, objectiveUnit } from '../tables/explanations';
+import {
+  bindingTable,
+  mendsTable,
+  minimisesCapacity,
+  objectiveCell,
+  objectiveUnit,
+} from '../tables/explanations';
 import { checkTable, criticalGoals, goalsTable } from '../tables/goals';
 import { methodsTable, sampleText } from '../tables/methods';
-import { methodLabel, STATUS_WORDS, targetText } from '../tables/words';
+import { methodLabel, sizedText, STATUS_WORDS, targetText } from '../tables/words';
 import { runCautions } from './cautions';
 import { figureOf, runEntry, runName, tableOf, titled, type Subject, type Version } from './subjects';
 import { modelAgreement } from './summary';
@@ -33,8 +39,11 @@ function runFacts({ scenario, solution, steering }: ReportRun): Fact[] {
     method !== 'given' && ['Status', STATUS_WORDS[status]],
     options.reliability !== undefined && ['Supply target of this run', targetText(options.reliability)],
     status !== 'infeasible' &&
-      !!design && ['Capacity', `${formatNumber(design.capacity)} ${unitLabel(scenario.unit)}`],
-    model !== 'chance' &&
+      !!design && [
+        'Capacity',
+        `${method === 'bisection' ? sizedText(design.capacity) : formatNumber(design.capacity)} ${unitLabel(scenario.unit)}`,
+      ],
+    !minimisesCapacity(model) &&
       objective !== null && [
         'Expected cost',
         `${objectiveCell(objective, objectiveError).text} ${objectiveUnit(scenario, model)}`,
@@ -61,8 +70,8 @@ function designBlocks(run: ReportRun, owner: string, scale: StorageScale | undef
   const { scenario, solution } = run;
   const { check, sizing, model } = solution;
   if (!check) return [];
-  const full = checkTable(scenario, check);
-  const worst = checkTable(scenario, { ...check, goals: criticalGoals(check) });
+  const full = checkTable(scenario, check, solution);
+  const worst = checkTable(scenario, { ...check, goals: criticalGoals(check) }, solution);
   const storage = storageFigure(runEntry(run, owner), PRINT, scale);
   const binding = sizing && bindingTable(scenario, model, sizing);
   return [

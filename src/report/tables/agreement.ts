@@ -1,9 +1,8 @@
 /** Whether the models lead to the same reservoir. */
-import { formatList, formatNumber, formatProbability } from '@/contract/format';
+import { formatList, formatNumber } from '@/contract/format';
 import { compare, inPeriod, type Compared, type Comparison, type Entry } from './comparison';
-import { criticalGoals } from './goals';
-import { missedGoals } from './verdict';
-import { goalPhrase, nameList, type Finding } from './words';
+import { criticalGoals, judge, operatedGoals, plannedGoals } from './judgement';
+import { goalPhrase, nameList, reliabilityText, type Finding } from './words';
 
 /** Capacities within this share of the smallest are the same reservoir to a screening study. */
 const SAME_CAPACITY = 0.01;
@@ -32,13 +31,16 @@ function releaseSentence(designed: readonly Compared[], { periods, volumeText }:
     : `Their releases differ most in ${widest.period}, by ${volumeText(spread(widest.values))}. Where water is to spare, many plans are equally good.`;
 }
 
-function designSentence(item: Compared, { volumeText }: Comparison): string {
+function designSentence(item: Compared, { capacityText }: Comparison): string {
   const { name, design, check, absence } = item;
   if (!design || !check) return `${name}: ${absence.toLowerCase()}.`;
-  const supply = formatProbability(check.supplyReliability, check.supplyReliabilityError);
-  const goals = check.allGoalsMet ? 'meets every goal' : `misses ${missedGoals(item)}`;
+  const [planned, running] = [plannedGoals(item).at(0), operatedGoals(item).at(0)];
+  const supply = [
+    planned && `the plan covers the demand with ${reliabilityText(planned)}`,
+    running && `supply in operation ${reliabilityText(running)}`,
+  ].filter(Boolean);
   const unfinished = item.solution?.status === 'stopped' ? ' It was stopped before its optimum.' : '';
-  return `${name}: ${volumeText(design.capacity)}, supply reliability ${supply}; ${goals}.${unfinished}`;
+  return `${name}: ${capacityText(item)}; ${supply.join(', ')}. ${judge(item).label}.${unfinished}`;
 }
 
 function onDesigns(designed: readonly Compared[], { volumeText }: Comparison): Omit<Finding, 'details'> {
@@ -57,14 +59,12 @@ function onDesigns(designed: readonly Compared[], { volumeText }: Comparison): O
   const agreed = `The models agree on a capacity of ${size}`;
   if (disputed.length)
     return { tone: 'warning', headline: `${agreed}, but not on meeting ${formatList(disputed)}.` };
-  const [{ check }] = designed;
-  const missed = check ? criticalGoals(check).filter(({ met }) => !met) : [];
-  return missed.length
-    ? {
-        tone: 'warning',
-        headline: `${agreed}, but each design misses ${formatList(missed.map(goalPhrase))}.`,
-      }
-    : { tone: 'good', headline: `${agreed}, and each design meets every goal.` };
+  const judgements = designed.map(judge);
+  const doubted = judgements.find(({ mark }) => mark !== 'met');
+  if (!doubted) return { tone: 'good', headline: `${agreed}, and each design meets every goal.` };
+  const which = judgements.every(({ label }) => label === doubted.label) ? 'each design' : 'a design';
+  const fault = doubted.missed.length ? doubted.label.replace('Misses', 'misses') : 'has yet to be operated';
+  return { tone: 'warning', headline: `${agreed}, but ${which} ${fault}.` };
 }
 
 /** For the solutions of one scenario, each named after its model. */
@@ -79,10 +79,20 @@ export function agreement(entries: readonly Entry[]): Finding {
     return { tone: 'bad', headline, details };
   }
   if (infeasible.length > 1) {
-    return { tone: 'bad', headline: 'The models agree that no design keeps every requirement.', details };
+    return {
+      tone: 'bad',
+      headline: infeasible.some(({ model }) => model === 'simulated')
+        ? 'The models agree that no design keeps every requirement.'
+        : 'No one-year model finds a design. That is their own limit: try the simulated model, which carries water over.',
+      details,
+    };
   }
   if (designed.length < 2) {
     return { tone: 'neutral', headline: 'It takes results from two models to compare them.', details };
   }
-  return { ...onDesigns(designed, comparison), details: [...details, releaseSentence(designed, comparison)] };
+  const plans = designed.filter(({ model }) => model !== 'simulated');
+  return {
+    ...onDesigns(designed, comparison),
+    details: [...details, ...(plans.length > 1 ? [releaseSentence(plans, comparison)] : [])],
+  };
 }

@@ -2,13 +2,14 @@
 import type { Check, Design } from '@/contract/check';
 import type { StorageNeed } from '@/contract/explanation';
 import { formatNumber } from '@/contract/format';
+import type { Operated } from '@/contract/operated';
 import type { Scenario } from '@/contract/scenario';
 import { scaleVolumes } from '@/contract/scenario-scale';
 import type { Simulation } from '@/contract/simulation';
-import type { Solution } from '@/contract/solution';
+import type { ModelName, Solution } from '@/contract/solution';
 import { unitLabel, volumeFactor, type VolumeUnit } from '@/contract/units';
 import { largest, numberCell, textColumn, type Cell, type Column, type Row, type Table } from './table';
-import { nameList } from './words';
+import { nameList, sizedText } from './words';
 
 /** One column of a comparison: an alternative, a model or a run. */
 export interface Entry {
@@ -16,14 +17,20 @@ export interface Entry {
   /** The scenario that the solution was made from. */
   readonly scenario: Scenario;
   readonly solution: Solution | null;
-  /** A design with its check against `scenario`, to be shown instead of the solution's. */
-  readonly checked?: { readonly design: Design; readonly check: Check };
+  /** A design with its check against `scenario`, to be shown instead of the solution's. An assessed solution is one. */
+  readonly checked?: {
+    readonly design: Design | null;
+    readonly check: (Check & { readonly operated?: Operated }) | null;
+    readonly operated?: Operated;
+    readonly model?: ModelName;
+  };
   /** The scenario has been edited since. */
   readonly stale?: boolean;
   /** Why there is no solution, as in "Failed"; by default "Not solved". */
   readonly absence?: string;
   /** Of the solution's design, against the goals of `scenario`. */
   readonly simulation?: Simulation;
+  /** Of the one-year plan. */
   readonly need?: Pick<StorageNeed, 'capacity' | 'excess'> | null;
 }
 
@@ -32,6 +39,11 @@ export interface Compared extends Entry {
   readonly subtitle: string;
   readonly design: Design | null;
   readonly check: Check | null;
+  readonly operated: Operated | null;
+  /** The model that `check` belongs to, if it is known. */
+  readonly model?: ModelName;
+  /** Other releases would meet the plan's goals with no more capacity. */
+  readonly replannable: boolean;
   readonly absence: string;
 }
 
@@ -46,6 +58,9 @@ export interface Comparison {
   /** A computed volume, with decimals that are the same throughout the comparison. */
   readonly volumeCell: (volume: number | null | undefined) => Cell;
   readonly volumeText: (volume: number) => string;
+  /** An item's capacity with the digits that it earns, or why it has none. */
+  readonly capacityCell: (item: Compared) => Cell;
+  readonly capacityText: (item: Compared) => string;
 }
 
 function scaleCheck(check: Check, factor: number): Check {
@@ -66,6 +81,14 @@ function scaleCheck(check: Check, factor: number): Check {
   };
 }
 
+function scaleOperated(operated: Operated, factor: number): Operated {
+  const goals = operated.goals.map((goal) => ({ ...goal, volume: goal.volume && goal.volume * factor }));
+  return { ...operated, goals };
+}
+
+/** A need that is below the design's capacity by less than this share is that capacity. */
+const SAME_NEED = 0.005;
+
 function absenceOf({ solution, absence }: Entry): string {
   if (!solution) return absence ?? 'Not solved';
   return solution.status === 'infeasible' ? 'Infeasible' : 'Stopped early';
@@ -73,9 +96,16 @@ function absenceOf({ solution, absence }: Entry): string {
 
 function inUnit(entry: Entry, unit: VolumeUnit): Omit<Compared, 'subtitle'> {
   const factor = volumeFactor(entry.scenario.unit, unit);
-  const { solution, need } = entry;
-  const { design = null, check = null } =
-    entry.checked ?? (solution?.status === 'infeasible' ? null : solution) ?? {};
+  const { solution } = entry;
+  const shown: Entry['checked'] =
+    entry.checked ?? (solution?.status === 'infeasible' ? undefined : (solution ?? undefined));
+  const { design = null, check = null } = shown ?? {};
+  const operated = shown?.operated ?? check?.operated ?? null;
+  const model = (shown ?? solution)?.model;
+  const planNeed = model === 'simulated' ? null : entry.need;
+  // Nobody has operated the plan's least capacity, so it is never offered in place of a larger design.
+  const replannable = (planNeed?.capacity ?? Infinity) < (1 - SAME_NEED) * (design?.capacity ?? 0);
+  const need = replannable ? null : planNeed;
   const scenario = factor === 1 ? entry.scenario : scaleVolumes(entry.scenario, factor);
   const supplyReliability = solution?.options.reliability ?? scenario.supplyReliability;
   return {
@@ -86,6 +116,9 @@ function inUnit(entry: Entry, unit: VolumeUnit): Omit<Compared, 'subtitle'> {
       releases: design.releases.map((x) => x * factor),
     },
     check: check && scaleCheck(check, factor),
+    operated: operated && scaleOperated(operated, factor),
+    model,
+    replannable,
     need: need && {
       capacity: need.capacity && need.capacity * factor,
       excess: need.excess && need.excess * factor,
@@ -137,7 +170,16 @@ export function compare(entries: readonly Entry[], unit = entries.at(0)?.scenari
     largest([design?.capacity ?? need?.capacity, ...(design?.releases ?? [])]),
   );
   const reference = sizes.some(Boolean) ? Math.min(...sizes.filter(Boolean)) : undefined;
+  const capacityCell = (item: Compared): Cell => {
+    if (!item.design) return absenceCell(item);
+    const { capacity } = item.design;
+    return item.solution?.method === 'bisection'
+      ? { text: sizedText(capacity), value: capacity }
+      : numberCell(capacity, 5, reference);
+  };
   return {
+    capacityCell,
+    capacityText: (item) => `${capacityCell(item).text} ${unitLabel(unit)}`,
     items,
     unit: unitLabel(unit),
     periods: [...new Set(entries.flatMap((entry) => periodNames(entry.scenario)))],

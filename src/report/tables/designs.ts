@@ -1,26 +1,34 @@
 import { sum } from '@/common/arithmetic';
 import { MODEL_INFO } from '@/contract/catalogue';
-import {
-  absenceCell,
-  compare,
-  inPeriod,
-  sideBySide,
-  type Compared,
-  type Comparison,
-  type Entry,
-} from './comparison';
+import { volumeFactor } from '@/contract/units';
+import { compare, inPeriod, sideBySide, type Compared, type Comparison, type Entry } from './comparison';
 import { GOALS_NOTE, goalRows, shortageRow } from './goals';
+import { levelText } from './levels';
 import { EMPTY_CELL, numberColumn, row, textCell, type Cell, type DataRow, type Table } from './table';
-import { methodLabel, STATUS_WORDS } from './words';
+import { methodLabel, sizedText, STATUS_WORDS } from './words';
 
 /** Up to this many periods, a summary lists each release. */
 export const FEW_PERIODS = 6;
 
-function capacityRow({ items, unit, volumeCell }: Comparison): DataRow {
-  const cells = items.map((item) =>
-    item.design ? { ...volumeCell(item.design.capacity), strong: true } : absenceCell(item),
-  );
+function capacityRow({ items, unit, capacityCell }: Comparison): DataRow {
+  const cells = items.map((item) => {
+    if (!item.design) return capacityCell(item);
+    const detail = levelText(item.scenario, item.design.capacity);
+    return { ...capacityCell(item), strong: true, ...(detail && { detail }) };
+  });
   return row('Capacity', cells, unit);
+}
+
+/** Only where a record asks for more than the synthetic years do. */
+function advisedRows(entries: readonly Entry[], { items, unit }: Comparison): DataRow[] {
+  const cells = items.map(({ solution, design, scenario, checked }, i): Cell => {
+    const factor = volumeFactor(entries[i].scenario.unit, scenario.unit);
+    const advised = (solution?.onRecord?.advised ?? 0) * factor;
+    return design && !checked && advised > design.capacity
+      ? { text: sizedText(advised), value: advised, strong: true, detail: 'the record needs more' }
+      : EMPTY_CELL;
+  });
+  return cells.some((cell) => cell !== EMPTY_CELL) ? [row('Advised capacity', cells, unit)] : [];
 }
 
 function releaseRows({ items, unit, periods, volumeCell }: Comparison): DataRow[] {
@@ -74,7 +82,7 @@ function limitRow({ items, unit, volumeCell }: Comparison): DataRow {
 
 function needCell({ need }: Compared, { volumeCell }: Comparison): Cell {
   if (!need) return EMPTY_CELL;
-  if (need.capacity === null) return { text: 'No capacity is enough', value: null, mark: 'warning' };
+  if (need.capacity === null) return { text: 'No one-year plan does', value: null, mark: 'warning' };
   return {
     ...volumeCell(need.capacity),
     ...(need.excess && { mark: 'warning', detail: `${volumeCell(need.excess).text} over the limit` }),
@@ -92,17 +100,18 @@ export function summaryTable(entries: readonly Entry[], title = 'Alternatives si
   const comparison = compare(entries);
   const { items, unit, periods } = comparison;
   const needs = row(
-    'Capacity to meet every goal',
+    'Capacity for a plan that meets every goal',
     items.map((item) => needCell(item, comparison)),
     unit,
   );
   const rows = [
     { group: 'Size' },
     capacityRow(comparison),
+    ...advisedRows(entries, comparison),
     ...(items.some((item) => item.need) ? [needs, limitRow(comparison)] : []),
     { group: 'Goals' },
     ...goalRows(comparison),
-    { group: 'Operation' },
+    { group: 'Releases' },
     ...(periods.length <= FEW_PERIODS ? releaseRows(comparison) : []),
     totalRow(comparison),
     shortageRow(comparison),

@@ -15,9 +15,11 @@ import {
   type Table,
 } from './table';
 
+export const minimisesCapacity = (model: ModelName): boolean => model === 'chance' || model === 'simulated';
+
 /** What a model's objective is measured in. */
 export function objectiveUnit(scenario: Scenario, model: ModelName): string {
-  return model === 'chance' ? unitLabel(scenario.unit) : 'cost units';
+  return minimisesCapacity(model) ? unitLabel(scenario.unit) : 'cost units';
 }
 
 /** Six digits, or as many as the error bound leaves. */
@@ -38,8 +40,10 @@ export function bindingTable(scenario: Scenario, model: ModelName, sizing: Sizin
       numberColumn(`Per ${unitLabel(scenario.unit)} stricter`, unit),
       numberColumn('Per 0.01 of reliability', unit),
     ],
-    rows: sizing.binding.map(({ requirement, perVolume, perReliabilityPoint }) =>
-      row(requirement.name, [numberCell(perVolume, 3), numberCell(perReliabilityPoint, 3)]),
+    // The simulated model names what binds, but puts no price on it.
+    rows: (model === 'simulated' ? [] : sizing.binding).map(
+      ({ requirement, perVolume, perReliabilityPoint }) =>
+        row(requirement.name, [numberCell(perVolume, 3), numberCell(perReliabilityPoint, 3)]),
     ),
     notes: [
       `Each figure is the rise in ${model === 'chance' ? 'capacity' : 'expected cost'} as that requirement alone gets stricter. It holds for small changes.`,

@@ -1,10 +1,11 @@
 import { METHOD_INFO } from '@/contract/catalogue';
 import { formatSeconds } from '@/contract/format';
 import type { Solution } from '@/contract/solution';
-import { absenceCell, compare, inPeriod, type Compared, type Entry } from './comparison';
+import { compare, inPeriod, type Compared, type Entry } from './comparison';
 import { FEW_PERIODS } from './designs';
 import { objectiveCell, objectiveUnit } from './explanations';
-import { goalCell } from './goals';
+import { goalCell, operatedCell } from './goals';
+import { plannedGoals } from './judgement';
 import {
   EMPTY_CELL,
   numberCell,
@@ -15,7 +16,7 @@ import {
   type Cell,
   type Table,
 } from './table';
-import { givenText, STATUS_WORDS } from './words';
+import { givenText, PLAN_COVERS, STATUS_WORDS } from './words';
 
 /** The least true objective among the solutions. */
 export function bestObjective(entries: readonly Entry[]): number | null {
@@ -25,7 +26,8 @@ export function bestObjective(entries: readonly Entry[]): number | null {
 
 /** As in "1,331 points, seed 1"; empty for a method that draws no sample. */
 export function sampleText({ method, sampleSize, options }: Solution): string {
-  const sample = method === 'given' ? null : METHOD_INFO[method].sample;
+  if (method === 'given') return '';
+  const sample = method === 'bisection' ? 'years' : METHOD_INFO[method].sample;
   return sample && sampleSize !== null ? `${givenText(sampleSize)} ${sample}, seed ${options.seed}` : '';
 }
 
@@ -42,10 +44,11 @@ export function gapCell({ gap, objective, confidence }: Solution): Cell {
   return confidence === null ? cell : { ...cell, detail: `${givenText(100 * confidence)}% sure` };
 }
 
-function resultCells({ solution, check }: Compared, best: number | null): Cell[] {
-  if (!solution) return Array<Cell>(5).fill(EMPTY_CELL);
+function resultCells(item: Compared, best: number | null): Cell[] {
+  const { solution } = item;
+  if (!solution) return Array<Cell>(6).fill(EMPTY_CELL);
   const { objective, objectiveError, estimate, seconds, iterations } = solution;
-  const supply = check?.goals.find((goal) => goal.kind === 'supply');
+  const supply = plannedGoals(item).at(0);
   return [
     {
       ...objectiveCell(objective, objectiveError),
@@ -55,13 +58,14 @@ function resultCells({ solution, check }: Compared, best: number | null): Cell[]
     marginCell(objective === null || best === null ? null : objective - best, objective),
     gapCell(solution),
     supply ? goalCell(supply) : EMPTY_CELL,
+    operatedCell(item),
     { text: formatSeconds(seconds), value: seconds, detail: `${givenText(iterations)} iter.` },
   ];
 }
 
 /** Runs of one model on one scenario, a row each. */
 export function methodsTable(entries: readonly Entry[]): Table {
-  const { items, unit, periods, notes, volumeCell } = compare(entries);
+  const { items, unit, periods, notes, volumeCell, capacityCell } = compare(entries);
   const listed = periods.length <= FEW_PERIODS ? periods : [];
   const best = bestObjective(entries);
   const solved = entries.find((entry) => entry.solution);
@@ -80,13 +84,14 @@ export function methodsTable(entries: readonly Entry[]): Table {
       numberColumn('True objective', measure),
       numberColumn('Above the best'),
       numberColumn('Gap at most'),
-      numberColumn('Supply reliability'),
+      numberColumn(PLAN_COVERS),
+      numberColumn('Supply in operation'),
       numberColumn('Time'),
     ],
     rows: items.map((item) => ({
       cells: [
         nameCell(item),
-        item.design ? volumeCell(item.design.capacity) : absenceCell(item),
+        capacityCell(item),
         ...listed.map((period) => volumeCell(inPeriod(item, period, item.design?.releases))),
         ...resultCells(item, best),
       ],

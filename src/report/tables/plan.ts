@@ -1,6 +1,7 @@
 import type { Goal } from '@/contract/check';
 import { compare, type Entry } from './comparison';
 import { goalCell } from './goals';
+import { operatedGoals } from './judgement';
 import {
   EMPTY_CELL,
   MARKS,
@@ -11,7 +12,11 @@ import {
   type Cell,
   type Table,
 } from './table';
-import { reliabilityText, targetText } from './words';
+import { PLAN_COVERS, reliabilityText, targetText } from './words';
+
+const KIND_NAMES = { minStorage: 'Minimum storage', freeboard: 'Freeboard' } as const;
+
+const isYearly = ({ kind }: Goal): boolean => kind === 'supply' || kind === 'pool';
 
 function goalSentence(goal: Goal): string {
   const { name, period, target, met } = goal;
@@ -21,21 +26,26 @@ function goalSentence(goal: Goal): string {
 
 /** One design with a row for each period: what is released, what is left, and how sure each goal is. */
 export function planTable(entry: Entry): Table | null {
-  const { items, unit, periods, notes, volumeCell, volumeText } = compare([entry]);
-  const [{ design, check }] = items;
+  const { items, unit, periods, notes, volumeCell, capacityText } = compare([entry]);
+  const [item] = items;
+  const { design, check } = item;
+  const planned = item.model !== 'simulated';
   if (!design || !check) return null;
   const cellOf = (kind: Goal['kind'], period: string): Cell => {
     const goal = check.goals.find((own) => own.kind === kind && own.period === period);
     return goal ? goalCell(goal) : EMPTY_CELL;
   };
-  const others = check.goals.filter(({ kind }) => kind === 'supply' || kind === 'pool');
+  const kinds = (['minStorage', 'freeboard'] as const).filter((kind) =>
+    check.goals.some((goal) => goal.kind === kind),
+  );
+  const others = check.goals.filter(isYearly);
   return {
-    title: `Releases and reliabilities at a capacity of ${volumeText(design.capacity)}`,
+    title: `Releases and reliabilities at a capacity of ${capacityText(item)}`,
     columns: [
       textColumn('Period'),
-      numberColumn('Release', unit),
+      numberColumn(planned ? 'Release' : 'Mean release', unit),
       numberColumn('Median storage', unit),
-      ...['Water supply', 'Minimum storage', 'Freeboard'].map((goal) => ({
+      ...[planned ? PLAN_COVERS : 'Water supply', ...kinds.map((kind) => KIND_NAMES[kind])].map((goal) => ({
         ...numberColumn(goal),
         detail: 'reliability',
       })),
@@ -45,13 +55,15 @@ export function planTable(entry: Entry): Table | null {
         volumeCell(design.releases[k]),
         volumeCell(check.storage[k].median),
         probabilityCell(check.periodSupplyReliability[k]),
-        cellOf('minStorage', period),
-        cellOf('freeboard', period),
+        ...kinds.map((kind) => cellOf(kind, period)),
       ]),
     ),
     notes: [
-      others.map(goalSentence).join(' '),
-      'Storage is that at the end of the period, before any spill.',
+      `${planned ? 'In the one-year plan' : 'In operation'}. ${others.map(goalSentence).join(' ')}`,
+      ...(planned && item.operated
+        ? [`Operated year after year. ${operatedGoals(item).filter(isYearly).map(goalSentence).join(' ')}`]
+        : []),
+      `Storage is that at the end of the period, ${planned ? 'before any' : 'after'} spill.`,
       ...notes,
     ],
   };

@@ -1,20 +1,19 @@
 /** The verdict on alternatives: which meet every goal, on what terms, and how much storage the others lack. */
 import { formatList } from '@/contract/format';
-import type { Scenario } from '@/contract/scenario';
+import type { Scenario, StorageGoal } from '@/contract/scenario';
 import { compare, type Compared, type Comparison, type Entry } from './comparison';
-import { criticalGoals } from './goals';
+import { judge, plannedGoals } from './judgement';
 import { missedInSimulation } from './simulation';
-import { givenText, goalPhrase, nameList, reliabilityText, targetText, type Finding } from './words';
+import { sizingFinding } from './sizing';
+import { givenText, goalPhrase, nameList, targetText, type Finding } from './words';
 
-interface Level {
-  readonly volume: number;
-  readonly reliability: number;
-}
+type Pair = readonly [own: StorageGoal, base: StorageGoal];
+type Headline = Omit<Finding, 'details'>;
 
 /** Figures that differ by a conversion of units are the same figure. */
 const below = (a: number, b: number): boolean => a < b * (1 - 1e-6);
 
-function lowerLevel(what: string, pairs: readonly (readonly [Level, Level])[], unit: string): string[] {
+function lowerLevel(what: string, pairs: readonly Pair[], unit: string): string[] {
   const smaller = pairs.find(([own, base]) => below(own.volume, base.volume));
   if (smaller)
     return [`${what} of ${givenText(smaller[0].volume)} ${unit} instead of ${givenText(smaller[1].volume)}`];
@@ -27,12 +26,15 @@ function lowerLevel(what: string, pairs: readonly (readonly [Level, Level])[], u
 
 /** Where a scenario asks for less than the base does. Periods and pools are matched by name. */
 function lowerGoals(own: Scenario, base: Scenario, unit: string): string[] {
-  const matched = (goal: 'minStorage' | 'freeboard'): (readonly [Level, Level])[] =>
+  const matched = (goal: 'minStorage' | 'freeboard'): Pair[] =>
     own.periods.flatMap((period) => {
-      const other = base.periods.find(({ name }) => name === period.name);
-      return other ? [[period[goal], other[goal]] as const] : [];
+      const asked = base.periods.find(({ name }) => name === period.name)?.[goal];
+      return asked ? [[period[goal] ?? { ...asked, volume: 0 }, asked] as const] : [];
     });
-  const supply = ({ supplyReliability }: Scenario): Level => ({ volume: 0, reliability: supplyReliability });
+  const supply = ({ supplyReliability }: Scenario): StorageGoal => ({
+    volume: 0,
+    reliability: supplyReliability,
+  });
   return [
     ...lowerLevel('water supply', [[supply(own), supply(base)]], unit),
     ...lowerLevel('a minimum storage', matched('minStorage'), unit),
@@ -59,48 +61,80 @@ function reservations(item: Compared, { items: [base], unit }: Comparison): stri
   ].filter(Boolean);
 }
 
-function needSentence({ need, scenario }: Compared, { volumeText, unit }: Comparison): string {
-  if (!need) return '';
-  if (need.capacity === null) return 'No capacity meets all its goals.';
-  const limit = `its limit of ${givenText(scenario.capacity.max)} ${unit}`;
-  return need.excess
-    ? `Meeting all its goals takes ${volumeText(need.capacity)}, ${volumeText(need.excess)} above ${limit}.`
-    : `Another design, of ${volumeText(need.capacity)}, would meet them all within ${limit}.`;
-}
+const isMet = (item: Compared): boolean => !!item.check && judge(item).mark === 'met';
+const planMisses = (item: Compared): boolean => plannedGoals(item).some(({ met }) => !met);
+const runsWell = ({ operated }: Compared): boolean =>
+  !!operated?.allGoalsMet && operated.record?.met !== false;
 
-export function missedGoals({ check }: Pick<Compared, 'check'>): string {
-  const missed = check ? criticalGoals(check).filter((goal) => !goal.met) : [];
-  return formatList(
-    missed.map((goal) => `${goalPhrase(goal)} (${reliabilityText(goal)} against ${targetText(goal.target)})`),
-  );
-}
+const OWN_LIMIT =
+  'That is the limit of a model that starts every year from one storage: the simulated model carries water over.';
 
-/** A model that weighs costs can build more than the goals ask for. A smaller surplus than this share is not told. */
-const NOTABLE_SURPLUS = 0.005;
-
-function surplusSentence({ design, need }: Compared, { volumeText }: Comparison): string {
-  return design && need?.capacity && design.capacity > (1 + NOTABLE_SURPLUS) * need.capacity
-    ? `The least capacity that would meet them is ${volumeText(need.capacity)}.`
+/** Operation rests on how years follow each other, which figures for a single year do not say. */
+function operationCaveat(item: Compared): string {
+  return planMisses(item) && runsWell(item) && !item.operated?.record
+    ? 'Operation rests on assumptions about successive years that no record confirms.'
     : '';
 }
 
-function itemSentence(item: Compared, comparison: Comparison): string {
-  if (item.design && item.check?.allGoalsMet) {
+function needSentence(item: Compared, { volumeText, unit }: Comparison): string {
+  const { need, scenario, replannable, check } = item;
+  if (check && !planMisses(item)) return '';
+  if (replannable) return runsWell(item) ? 'Other releases would mend the plan.' : '';
+  if (!need) return '';
+  if (need.capacity === null) return `No one-year plan meets all its goals. ${check ? OWN_LIMIT : ''}`.trim();
+  const limit = `its limit of ${givenText(scenario.capacity.max)} ${unit}`;
+  const place = need.excess ? `${volumeText(need.excess)} above` : 'within';
+  return `A one-year plan that meets all its goals takes ${volumeText(need.capacity)}, ${place} ${limit}.`;
+}
+
+/** What to do about a plan that operation does not bear out. */
+function adviceSentence(item: Compared): string {
+  if (!item.operated)
+    return plannedGoals(item).length && !planMisses(item) ? 'Solve it again to operate it.' : '';
+  if (runsWell(item) || item.solution?.method === 'bisection') return '';
+  return 'The simulated model finds the capacity that operation needs.';
+}
+
+const joined = (...sentences: readonly string[]): string => sentences.filter(Boolean).join(' ');
+
+/** In the entry's own unit, since it quotes its solution. */
+function sizingOf({ scenario, solution, checked }: Entry): Finding | null {
+  return solution && !checked ? sizingFinding(scenario, solution) : null;
+}
+
+function itemSentence(item: Compared, entry: Entry, comparison: Comparison): string {
+  const { name, check } = item;
+  const size = comparison.capacityText(item);
+  if (isMet(item)) {
     const but = reservations(item, comparison);
-    return `${item.name} meets its goals with ${comparison.volumeText(item.design.capacity)}${but.length ? `, but ${formatList(but)}` : ''}. ${surplusSentence(item, comparison)}`.trim();
+    return `${name} meets its goals with ${size}${but.length ? `, but ${formatList(but)}` : ''}.`;
   }
-  const fault = item.check ? `misses ${missedGoals(item)}` : 'has no feasible design';
-  return `${item.name} ${fault}. ${needSentence(item, comparison)}`.trim();
+  const sized = sizingOf(entry);
+  if (sized) return `${name}. ${sized.headline}`;
+  if (!check)
+    return joined(`${name} has no design in the one-year model.`, needSentence(item, comparison), OWN_LIMIT);
+  return joined(
+    `${name}, with ${size}, ${judge(item).outcome}.`,
+    needSentence(item, comparison),
+    adviceSentence(item),
+  );
+}
+
+/** Where the plan lacks storage that operation does not, both are said. */
+function inOperation(item: Compared, { capacityText }: Comparison): string {
+  return planMisses(item) && runsWell(item)
+    ? `Operated to need, though, its ${capacityText(item)} meets every goal.`
+    : '';
 }
 
 const byCapacity = (a: Compared, b: Compared): number =>
   (a.design?.capacity ?? 0) - (b.design?.capacity ?? 0);
 
-function whenSomeMeet(winners: readonly Compared[], comparison: Comparison): Omit<Finding, 'details'> {
-  const { items, volumeText } = comparison;
+function whenSomeMeet(winners: readonly Compared[], comparison: Comparison): Headline {
+  const { items, volumeText, capacityText } = comparison;
   const outright = winners.filter((item) => !reservations(item, comparison).length).sort(byCapacity);
   if (outright.length) {
-    const size = volumeText(outright[0].design?.capacity ?? 0);
+    const size = capacityText(outright[0]);
     const headline =
       outright.length === 1
         ? `${outright[0].name} meets every goal, with a capacity of ${size}.`
@@ -112,15 +146,16 @@ function whenSomeMeet(winners: readonly Compared[], comparison: Comparison): Omi
   if (!base.need?.excess) return { tone: 'warning', headline: terms };
   return {
     tone: 'warning',
-    headline: `${volumeText(base.need.excess)} of storage is missing to meet every goal of ${base.name}. ${terms}`,
+    headline: joined(
+      `In the one-year plan, ${volumeText(base.need.excess)} of storage is missing to meet every goal of ${base.name}.`,
+      inOperation(base, comparison),
+      terms,
+    ),
   };
 }
 
-/** The models see a single year, so a design that they pass can still fail when it is operated. */
-function afterSimulation(
-  found: Omit<Finding, 'details'>,
-  winners: readonly Compared[],
-): Omit<Finding, 'details'> {
+/** A simulation with rules of its own can fail a design that operation to need passes. */
+function afterSimulation(found: Headline, winners: readonly Compared[]): Headline {
   const failures = winners.flatMap(({ name, simulation }) => {
     const missed = simulation ? missedInSimulation(simulation) : [];
     return missed.length ? [`${name} misses its target for ${formatList(missed)}`] : [];
@@ -130,28 +165,36 @@ function afterSimulation(
     : found;
 }
 
-function whenNoneMeets(
-  judged: readonly Compared[],
-  { items, volumeText }: Comparison,
-): Omit<Finding, 'details'> {
-  const none =
-    items.length === 1
-      ? `${items[0].name} does not meet every goal`
-      : `No alternative ${judged.length < items.length ? 'solved so far ' : ''}meets every goal`;
-  const reachable = judged.filter(({ need }) => need && need.capacity !== null);
-  const [nearest] = reachable.sort((a, b) => (a.need?.excess ?? 0) - (b.need?.excess ?? 0));
-  if (!nearest) return { tone: 'bad', headline: `${none}.` };
-  const whose = items.length === 1 ? '' : ` for ${nearest.name}`;
-  if (!nearest.need?.excess) {
-    return {
-      tone: 'warning',
-      headline: `${none} as designed, but no storage is missing${whose}: another design would do.`,
-    };
+function whenNoneMeets(judged: readonly Compared[], comparison: Comparison): Headline {
+  const { items, volumeText } = comparison;
+  const tone = judged.some((item) => item.check && judge(item).mark === 'warning') ? 'warning' : 'bad';
+  const lacking = judged.filter(({ need }) => need?.excess).sort((a, b) => a.need!.excess! - b.need!.excess!);
+  const [nearest] = lacking;
+  const missing = nearest && `${volumeText(nearest.need!.excess!)} of storage is missing`;
+  if (items.length === 1) {
+    const [item] = items;
+    const headline = missing
+      ? joined(
+          `In the one-year plan, ${missing} to meet every goal of ${item.name}.`,
+          inOperation(item, comparison),
+        )
+      : item.check
+        ? `${item.name} ${judge(item)
+            .label.replace(/^Misses/, 'misses')
+            .replace(/^Met in the plan,/, 'passes the one-year plan, but is')}.`
+        : `The one-year model finds no design for ${item.name}.`;
+    return { tone, headline };
   }
-  const least = reachable.length > 1 ? ', which comes nearest' : '';
+  const none = `No alternative ${judged.length < items.length ? 'solved so far ' : ''}is shown to meet every goal.`;
+  if (lacking.length < judged.length) return { tone, headline: none };
+  const least = lacking.length > 1 ? ', which comes nearest' : '';
   return {
-    tone: 'bad',
-    headline: `${none}: ${volumeText(nearest.need.excess)} of storage is missing${whose}${least}.`,
+    tone,
+    headline: joined(
+      none,
+      `In the one-year plan, ${missing} for ${nearest.name}${least}.`,
+      inOperation(nearest, comparison),
+    ),
   };
 }
 
@@ -161,19 +204,25 @@ export function verdict(entries: readonly Entry[]): Finding {
   const { items } = comparison;
   const judged = items.filter(({ check, solution }) => check || solution?.status === 'infeasible');
   if (!judged.length) return { tone: 'neutral', headline: 'No alternative has a result yet.', details: [] };
-  const winners = judged.filter(({ check }) => check?.allGoalsMet);
+  const winners = judged.filter(isMet);
   const open = items.filter((item) => !judged.includes(item));
   const stale = judged.filter((item) => item.stale);
-  // Of a lone design that just meets its goals, the headline says all.
-  const told =
-    items.length === 1 &&
-    winners.some((item) => !reservations(item, comparison).length && !surplusSentence(item, comparison));
+  const sized = items.length === 1 ? sizingOf(entries[0]) : null;
+  // Of a lone design that meets its goals, the headline says all.
+  const told = items.length === 1 && winners.some((item) => !reservations(item, comparison).length);
+  const sentences = told
+    ? []
+    : judged.map((item) => itemSentence(item, entries[items.indexOf(item)], comparison));
+  const { tone, headline } = afterSimulation(
+    sized ?? (winners.length ? whenSomeMeet(winners, comparison) : whenNoneMeets(judged, comparison)),
+    winners,
+  );
   return {
-    ...(winners.length
-      ? afterSimulation(whenSomeMeet(winners, comparison), winners)
-      : whenNoneMeets(judged, comparison)),
+    tone,
+    headline,
     details: [
-      ...(told ? [] : judged.map((item) => itemSentence(item, comparison))),
+      ...(sized?.details ?? sentences),
+      ...new Set(judged.map(operationCaveat).filter(Boolean)),
       ...(open.length ? [`Left out for want of a result: ${nameList(open)}.`] : []),
       ...(stale.length ? [`Judged on an earlier version of the scenario: ${nameList(stale)}.`] : []),
     ],
@@ -182,14 +231,23 @@ export function verdict(entries: readonly Entry[]): Finding {
 
 /** On one design. Further entries are checks of the same design under other assumptions. */
 export function designFinding(entries: readonly Entry[]): Finding {
+  const sized = sizingOf(entries[0]);
+  if (sized) return sized;
   const [first, ...others] = compare(entries).items;
-  const outcome = (item: Compared): string =>
-    item.check?.allGoalsMet ? 'meets every goal' : `misses ${missedGoals(item)}`;
-  if (!first.check) return { tone: 'neutral', headline: 'There is no design to check.', details: [] };
-  const doubt = others.some(({ check }) => !check?.allGoalsMet) || first.check.warnings.length > 0;
+  if (!first.check) {
+    return first.solution?.status === 'infeasible'
+      ? { tone: 'bad', headline: 'The one-year model finds no design.', details: [OWN_LIMIT] }
+      : { tone: 'neutral', headline: 'There is no design to check.', details: [] };
+  }
+  const { tone, outcome } = judge(first);
+  const doubt = !others.every(isMet) || first.check.warnings.length > 0;
   return {
-    tone: !first.check.allGoalsMet ? 'bad' : doubt ? 'warning' : 'good',
-    headline: `This design ${outcome(first)}.`,
-    details: others.map((item) => `With ${item.subtitle || item.name} it ${outcome(item)}.`),
+    tone: tone === 'good' && doubt ? 'warning' : tone,
+    headline: `This design ${outcome}.`,
+    details: [
+      operationCaveat(first),
+      adviceSentence(first),
+      ...others.map((item) => `With ${item.subtitle || item.name} it ${judge(item).outcome}.`),
+    ].filter(Boolean),
   };
 }

@@ -1,6 +1,6 @@
 /** Phrases that tables and computed sentences share. */
 import type { Goal } from '@/contract/check';
-import { formatList, formatProbability } from '@/contract/format';
+import { formatList, formatNumber, formatProbability, roundedUp } from '@/contract/format';
 import type { Solution } from '@/contract/solution';
 
 export { methodLabel } from '@/contract/catalogue';
@@ -27,6 +27,18 @@ export function nameList(items: readonly { readonly name: string }[]): string {
 export function givenText(value: number): string {
   return value.toLocaleString('en-US', { maximumSignificantDigits: Math.abs(value) < 1e6 ? 6 : 12 });
 }
+
+/** A capacity found by simulation, which earns three digits. Upward, since it is read off and built. */
+export function sizedText(capacity: number): string {
+  return formatNumber(roundedUp(capacity, 3), 3);
+}
+
+export function yearsText(count: number): string {
+  return `${formatNumber(count, 1)} ${count === 1 ? 'year' : 'years'}`;
+}
+
+/** What the paper calls supply reliability takes for granted that the water is there to release. */
+export const PLAN_COVERS = 'Plan covers the demand';
 
 export function targetText(probability: number): string {
   return probability.toLocaleString('en-US', { minimumFractionDigits: 2, maximumFractionDigits: 10 });

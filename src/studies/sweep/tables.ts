@@ -1,11 +1,12 @@
 /** A sweep's results: one solve for each value, or pair of values, of its parameters. */
 import { MODEL_INFO } from '@/contract/catalogue';
-import { formatList, formatProbability } from '@/contract/format';
+import { formatProbability } from '@/contract/format';
 import type { Scenario } from '@/contract/scenario';
 import type { ModelName, Solution } from '@/contract/solution';
 import { unitLabel } from '@/contract/units';
 import { objectiveCell, objectiveUnit } from '@/report/tables/explanations';
-import { criticalGoals, goalCell, shortageCell, tallyCell } from '@/report/tables/goals';
+import { criticalGoals, goalCell, shortageCell } from '@/report/tables/goals';
+import { verdictCell } from '@/report/tables/judgement';
 import {
   EMPTY_CELL,
   largest,
@@ -15,7 +16,7 @@ import {
   type Cell,
   type Table,
 } from '@/report/tables/table';
-import { givenText, goalPhrase } from '@/report/tables/words';
+import { givenText } from '@/report/tables/words';
 
 export interface SweepAxis {
   readonly label: string;
@@ -83,13 +84,7 @@ export function outcomeCell({ solution, fault }: SweepCase): Cell {
         : `supply reaches ${formatProbability(highest)} at most`;
     return { ...textCell('Infeasible'), mark: 'warning', detail };
   }
-  const goals = criticalGoals(solution.check);
-  // Supply and pools have columns of their own.
-  const unseen = goals.filter(({ kind, met }) => !met && (kind === 'minStorage' || kind === 'freeboard'));
-  return {
-    ...tallyCell(goals),
-    ...(unseen.length > 0 && { detail: `misses ${formatList(unseen.map(goalPhrase))}` }),
-  };
+  return verdictCell(solution);
 }
 
 export function sweepTable(sweep: Sweep): Table {

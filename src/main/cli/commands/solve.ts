@@ -27,6 +27,11 @@ export function register(program: Command): void {
   withSolveOptions(program.command('solve'), 'chance')
     .description('find the best capacity and releases, and check them')
     .option('--observations <count>', 'years drawn by sqg and sqg-paper', numberArgument)
+    .option(
+      '--years <count>',
+      'synthetic years of the simulated model (default: enough for ±1%)',
+      numberArgument,
+    )
     .option('--reliability <level>', "in place of the scenario's supply reliability", numberArgument)
     .option('--store <project>', "keep the run in the workbench's project of this name, made if need be")
     .option(
@@ -58,16 +63,16 @@ export function register(program: Command): void {
     .option('--json', 'print one JSON document')
     .action(async (file: string, flags: { design: number[]; json?: boolean }) => {
       const scenario = loadScenario(file);
-      const [{ checkDesign }, { checkBlocks, designText }] = await Promise.all([
-        import('@/solver/analysis/check'),
+      const [sizing, { checkBlocks, designText }] = await Promise.all([
+        import('@/sizing/solve'),
         import('../readable'),
       ]);
       const [capacity, ...releases] = flags.design;
       const design = { capacity, releases };
-      const check = checkDesign(scenario, design, { thorough: true });
-      print(flags.json, { design, check }, () => [
+      const { operated, ...check } = sizing.check(scenario, design, { thorough: true });
+      print(flags.json, { design, check, operated }, () => [
         designText(scenario, design),
-        ...checkBlocks(scenario, design, check),
+        ...checkBlocks(scenario, { design, check, operated }),
       ]);
     });
 

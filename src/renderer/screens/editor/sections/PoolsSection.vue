@@ -3,7 +3,7 @@ import { Plus, Sailboat, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { LIMITS } from '@/contract/limits';
 import { FIELDS } from '@/renderer/editing/fields';
-import { levelText } from '@/renderer/editing/levels';
+import { levelText } from '@/report/tables/levels';
 import { AppButton, CheckboxField, EmptyState, PageSection, SelectField, TextField } from '@/renderer/kit';
 import DraftNumber from '@/renderer/editing/DraftNumber.vue';
 import { useEditor } from '../editor';

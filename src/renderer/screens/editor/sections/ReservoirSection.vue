@@ -3,7 +3,7 @@ import { ArrowLeftRight } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { initialStorageOf } from '@/contract/scenario';
 import { FIELDS, helpOf } from '@/renderer/editing/fields';
-import { levelText } from '@/renderer/editing/levels';
+import { levelText } from '@/report/tables/levels';
 import { AppButton, CheckboxField, NumberField, PageSection, TextField } from '@/renderer/kit';
 import DraftNumber from '@/renderer/editing/DraftNumber.vue';
 import { useEditor } from '../editor';
