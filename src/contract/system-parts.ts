@@ -39,7 +39,9 @@ export function monthText(number: number): string {
 /** The records that inflows name, sorted, so that nothing depends on the order of the file. */
 export function recordsInUse(system: System): string[] {
   const names = new Set(nodesOf(system, 'inflow').map(({ record }) => record));
-  return [...names].filter((name) => Object.hasOwn(system.records, name)).sort();
+  const sorted = [...names].filter((name) => Object.hasOwn(system.records, name)).sort();
+  // An object lists gauge numbers first and by value. In that order already, the names can key one.
+  return Object.keys(Object.fromEntries(sorted.map((name) => [name, 0])));
 }
 
 /** The months that the records in use share: the number of the first, and how many. */

@@ -72,3 +72,14 @@ export function intervalOf(
   const bound = (a: number, b: number): number => (a < 1e-3 ? 0 : betaincinv(TAIL, a, b + 1));
   return { value, low: bound(hits, size - hits), high: 1 - bound(size - hits, hits) };
 }
+
+/** A mean between 0 and `most`, from each block's total and its length: Student's t on the blocks. */
+export function meanInterval(totals: Float64Array, lengths: Float64Array, most: number): Interval {
+  const length = sum(lengths);
+  const value = sum(totals) / length;
+  const count = lengths.filter(Boolean).length;
+  if (count < 2) return { value, low: 0, high: most };
+  const squares = sum(totals.map((total, b) => (total - value * lengths[b]) ** 2));
+  const margin = (NORMAL_QUANTILE * Math.sqrt((squares * count) / (count - 1) / discountFor(count))) / length;
+  return { value, low: Math.max(0, value - margin), high: Math.min(most, value + margin) };
+}

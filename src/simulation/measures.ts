@@ -31,8 +31,12 @@ export function blocksFor({ periods, storage }: Trace, years: number): Blocks {
     squares += (levels[y] - centre) ** 2;
     if (y) products += (levels[y] - centre) * (levels[y - 1] - centre);
   }
-  const lagOne = squares > 1e-20 * years * centre ** 2 ? Math.max(0, products / squares) : 0;
-  return blocksOf(years, (1 + lagOne) / (1 - lagOne));
+  return blocksOf(years, memoryOf(squares > 1e-20 * years * centre ** 2 ? products / squares : 0));
+}
+
+/** How many years are worth one independent year, if each is tied to the last by this correlation. */
+export function memoryOf(lagOne: number): number {
+  return lagOne > 0 ? (1 + lagOne) / (1 - lagOne) : 1;
 }
 
 /** Counts the years, from `first` up to `end`, in which a goal is met. */
@@ -97,6 +101,11 @@ export function goalReliability(trace: Trace, blocks: Blocks, count: GoalCounter
     parts[b] += count(trace, first, end);
     wholes[b] += end - first;
   });
+  return shareOfYears(parts, wholes, blocks);
+}
+
+/** From each block's count of some years, and of all its years. */
+export function shareOfYears(parts: Float64Array, wholes: Float64Array, blocks: Blocks): Interval {
   return intervalOf(
     { parts, wholes, sureSize: blocks.effectiveYears, largestSize: blocks.edges.at(-1)! },
     blocks,
@@ -154,7 +163,27 @@ export function measureSupply(trace: Trace, blocks: Blocks): { measures: Measure
     released += volumes.released;
     before = after;
   });
-  const passSteps = blocks.edges.at(-1)! * periods;
+  const counts = { steps, failing, events, worst, needed, given };
+  return {
+    measures: {
+      ...stepMeasures(counts, blocks, blocks.edges.at(-1)! * periods),
+      annualReliability: goalReliability(trace, blocks, countSupplied),
+    },
+    volumes: { needed: sum(needed), supplied: sum(given), released },
+  };
+}
+
+/** For each block: its steps, those that fail, the failure events and the sum of their worst deficits, and two volumes. */
+export type SupplyCounts = Readonly<
+  Record<'steps' | 'failing' | 'events' | 'worst' | 'needed' | 'given', Float64Array>
+>;
+
+/** `passSteps` is the number of different steps, where the counts hold several passes over them. */
+export function stepMeasures(
+  { steps, failing, events, worst, needed, given }: SupplyCounts,
+  blocks: Blocks,
+  passSteps = sum(steps),
+): Omit<Measures, 'annualReliability'> {
   const ofSteps = (parts: Float64Array, wholes: Float64Array): Interval =>
     intervalOf({ parts, wholes, sureSize: blocks.effectiveYears, largestSize: passSteps }, blocks);
   const passEvents = (sum(events) * passSteps) / sum(steps);
@@ -162,13 +191,9 @@ export function measureSupply(trace: Trace, blocks: Blocks): { measures: Measure
     passEvents ? intervalOf({ parts, wholes, sureSize: passEvents, largestSize: sum(steps) }, blocks) : null;
   const sound = steps.map((count, b) => count - failing[b]);
   return {
-    measures: {
-      timeReliability: ofSteps(sound, steps),
-      annualReliability: goalReliability(trace, blocks, countSupplied),
-      volumetricReliability: ofSteps(given, needed),
-      resilience: ofEvents(events, failing),
-      vulnerability: ofEvents(worst, events),
-    },
-    volumes: { needed: sum(needed), supplied: sum(given), released },
+    timeReliability: ofSteps(sound, steps),
+    volumetricReliability: ofSteps(given, needed),
+    resilience: ofEvents(events, failing),
+    vulnerability: ofEvents(worst, events),
   };
 }

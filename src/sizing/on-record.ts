@@ -14,7 +14,7 @@ import {
   startingFull,
 } from '@/simulation/reservoir/operation';
 import { operate, traceOf, type Trace } from '@/simulation/reservoir/reservoir';
-import { compact } from '@/simulation/reservoir/storage-bands';
+import { compact } from '@/simulation/quantiles';
 import { yearSource } from '@/simulation/reservoir/year-source';
 import { bracketed, narrowed } from './bisection';
 

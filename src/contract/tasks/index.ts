@@ -6,6 +6,7 @@ import { recordsTasks } from './records';
 import { reportTasks } from './report';
 import { solverTasks } from './solver';
 import { steeringTasks } from './steering';
+import { systemTasks } from './system';
 
 export const tasks = {
   ...solverTasks,
@@ -14,6 +15,7 @@ export const tasks = {
   ...recordsTasks,
   ...hydrologyTasks,
   ...reportTasks,
+  ...systemTasks,
 };
 
 export type Tasks = typeof tasks;

@@ -3,7 +3,8 @@ import type { Balance, Drought, FlowMoments, Outcome } from '@/contract/simulati
 import type { Blocks } from '../interval';
 import { fallsShort, measureSupply, type Volumes } from '../measures';
 import { wantedRelease, type Reservoir, type Totals, type Trace } from './reservoir';
-import { compact, StorageCounts } from './storage-bands';
+import { compact } from '../quantiles';
+import { StorageCounts } from './storage-bands';
 
 const MOST_YEARS_BEFORE_DROUGHT = 8;
 

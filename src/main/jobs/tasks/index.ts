@@ -6,6 +6,7 @@ import { reportRunners } from './report';
 import type { TaskRunners } from './runner';
 import { solverRunners } from './solver';
 import { steeringRunners } from './steering';
+import { systemRunners } from './system';
 
 export const taskRunners: TaskRunners<Tasks> = {
   ...solverRunners,
@@ -14,4 +15,5 @@ export const taskRunners: TaskRunners<Tasks> = {
   ...recordsRunners,
   ...hydrologyRunners,
   ...reportRunners,
+  ...systemRunners,
 };
