@@ -1,6 +1,6 @@
 import type { Costs, Demand, Inflow, PenaltySpec, Scenario, ScenarioRecord } from './scenario';
 
-function scalePenalty(penalty: PenaltySpec, factor: number): PenaltySpec {
+export function scalePenalty(penalty: PenaltySpec, factor: number): PenaltySpec {
   if (typeof penalty === 'number') return penalty;
   if ('slopes' in penalty) return { ...penalty, breakpoints: penalty.breakpoints.map((b) => b * factor) };
   return { ...penalty, quadraticUpTo: penalty.quadraticUpTo * factor };

@@ -23,6 +23,10 @@ export function twelveOf(value: Monthly): number[] {
   return Array.isArray(value) ? value : new Array<number>(12).fill(value);
 }
 
+export function highest(value: Monthly | Range): number {
+  return isRange(value) ? value.max : Math.max(...[value].flat());
+}
+
 export function linkName({ from, to }: Pick<SystemLink, 'from' | 'to'>): string {
   return `${from} → ${to}`;
 }

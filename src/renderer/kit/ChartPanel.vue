@@ -57,16 +57,23 @@ const saves: MenuItem[] = [
         ><AppButton variant="quiet" small :icon="Download" :label="`Save ${shown.title}`"
       /></AppMenu>
     </template>
-    <ChartView
-      v-if="view === 'chart'"
-      :option="shown.option"
-      :label="shown.title"
-      :height
-      :canvas
-      @pick="$emit('pick', $event)"
-    />
+    <div v-if="view === 'chart'" class="plot">
+      <ChartView
+        :option="shown.option"
+        :label="shown.title"
+        :height
+        :canvas
+        @pick="$emit('pick', $event)"
+      /><slot name="overlay" />
+    </div>
     <DataTable v-else :table="shown.table" :max-height="height" :style="{ minHeight: `${height}px` }" />
     <p v-if="shown.caption" class="small muted">{{ shown.caption }}</p>
     <slot />
   </PageSection>
 </template>
+
+<style scoped>
+.plot {
+  position: relative;
+}
+</style>

@@ -10,7 +10,7 @@ import type { AlternativeKind, Id } from '@/contract/workspace';
 import { FileDrop, NameDialog } from '../kit';
 import { projectPath } from '../navigation';
 import { useAlternativeActions } from './alternative-actions';
-import { SYSTEM_TEMPLATES } from './system-templates';
+import { blankSystem, SYSTEM_TEMPLATES } from './system-templates';
 import TemplateChoice from './TemplateChoice.vue';
 
 const SCENARIO_TEMPLATES = [
@@ -57,6 +57,10 @@ function create(name: string): Promise<unknown> {
     );
   if (template.value === 'record')
     return router.push({ path: projectPath(projectId, 'start'), query: name === suggested ? {} : { name } });
+  if (kind === 'system') {
+    const { system, draft } = blankSystem(name);
+    return actions.create(projectId, system, draft);
+  }
   const { scenario, draft } = blankScenario(name);
   return actions.create(projectId, scenario, draft);
 }

@@ -1,24 +1,22 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import { badInput } from '@/contract/errors';
-import type { StoredScenario } from '@/contract/workspace';
-import { differencesTable } from '../editing/differences';
-import { problemsOf, tidied } from '../editing/draft';
-import { describeProblem } from '../editing/fields';
+import type { StoredScenario, StoredSystem } from '@/contract/workspace';
 import { AppNotice, DataTable, NameDialog, NumberField, SelectField } from '../kit';
-import { parametersOf } from '@/studies/sweep/parameters';
 import { useAlternativeActions } from './alternative-actions';
+import { scenarioVariations, systemVariations } from './variation';
 
-const { stored } = defineProps<{ stored: StoredScenario }>();
+const { stored } = defineProps<{ stored: StoredScenario | StoredSystem }>();
 const actions = useAlternativeActions();
-const parameters = parametersOf(stored.scenario);
+const original = 'system' in stored ? stored.system : stored.scenario;
+const variations = 'system' in stored ? systemVariations(stored.system) : scenarioVariations(stored.scenario);
 const choices = [
   { value: '', label: 'Nothing yet' },
-  ...parameters.map(({ key, label }) => ({ value: key, label })),
+  ...variations.map(({ key, label }) => ({ value: key, label })),
 ];
 const periods = [
   { value: null, label: 'Every period' },
-  ...stored.scenario.periods.map(({ name }, k) => ({ value: k, label: name })),
+  ...('periods' in original ? original.periods : []).map(({ name }, k) => ({ value: k, label: name })),
 ];
 
 const key = ref('');
@@ -26,21 +24,16 @@ const period = ref<number | null>(null);
 const value = ref<number | null>(null);
 watch(key, () => (value.value = period.value = null));
 
-const parameter = computed(() => parameters.find((own) => own.key === key.value));
+const variation = computed(() => variations.find((own) => own.key === key.value));
 const varied = computed(() =>
-  parameter.value && value.value !== null
-    ? tidied(parameter.value.apply(stored.scenario, value.value, period.value))
-    : null,
+  value.value === null ? undefined : variation.value?.vary(value.value, period.value),
 );
-const fault = computed(() => {
-  const [problem] = varied.value ? problemsOf(varied.value) : [];
-  return varied.value && problem ? describeProblem(varied.value, problem) : null;
-});
+const valid = computed(() => (varied.value && 'document' in varied.value ? varied.value : null));
+const fault = computed(() => (varied.value && 'fault' in varied.value ? varied.value.fault : null));
 
 function create(name: string): Promise<void> {
-  if (parameter.value && (!varied.value || fault.value))
-    throw badInput('Give a valid new value, or vary nothing.');
-  return actions.create(stored.projectId, { ...(varied.value ?? stored.scenario), name });
+  if (variation.value && !valid.value) throw badInput('Give a valid new value, or vary nothing.');
+  return actions.create(stored.projectId, { ...(valid.value?.document ?? original), name });
 }
 </script>
 
@@ -56,14 +49,10 @@ function create(name: string): Promise<void> {
       >The copy is of the last valid version, without the edits that have faults.</AppNotice
     >
     <SelectField v-model="key" label="Vary" :options="choices" />
-    <div v-if="parameter" :key class="fields">
-      <NumberField v-model="value" label="New value" :unit="parameter.unit" :error="fault" />
-      <SelectField v-if="parameter.byPeriod" v-model="period" label="In" :options="periods" />
+    <div v-if="variation" :key class="fields">
+      <NumberField v-model="value" label="New value" :unit="variation.unit" :error="fault" />
+      <SelectField v-if="variation.byPeriod" v-model="period" label="In" :options="periods" />
     </div>
-    <DataTable
-      v-if="varied && !fault"
-      :table="differencesTable([stored.scenario, varied], ['Original', 'Copy'])"
-      :max-height="190"
-    />
+    <DataTable v-if="valid" :table="valid.table" :max-height="190" />
   </NameDialog>
 </template>

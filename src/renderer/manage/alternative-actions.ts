@@ -8,7 +8,14 @@ import { LIMITS } from '@/contract/limits';
 import { parseScenario } from '@/contract/scenario-file';
 import { isSystem, parseSystem } from '@/contract/system-file';
 import { decodeUnicode, parseJson } from '@/contract/text';
-import type { AlternativeKind, Alternatives, Id, Stored, StoredScenario } from '@/contract/workspace';
+import type {
+  AlternativeKind,
+  Alternatives,
+  Id,
+  Stored,
+  StoredScenario,
+  StoredSystem,
+} from '@/contract/workspace';
 import { call } from '../client';
 import { documentOf, documentsOf } from '../editing/documents';
 import { downloadJson, type MenuItem } from '../kit';
@@ -21,7 +28,7 @@ import { freeName } from './names';
 export type AlternativeDialog =
   | { ask: 'new'; kind: AlternativeKind; projectId: Id }
   | { ask: 'rename' | 'duplicate'; alternative: Alternative }
-  | { ask: 'vary'; stored: StoredScenario };
+  | { ask: 'vary'; stored: StoredScenario | StoredSystem };
 
 export const useAlternativeActions = defineStore('alternative-actions', () => {
   const router = useRouter();
@@ -99,10 +106,13 @@ export const useAlternativeActions = defineStore('alternative-actions', () => {
 
   function askToCopy(alternative: Alternative): Promise<void> {
     return toasts.attempt(`The ${alternative.kind} could not be read`, async () => {
+      const { kind, id } = alternative;
+      const stored = (await current(kind, id)) as StoredScenario | StoredSystem;
+      // A system that is half drawn is copied as it stands.
       dialog.value =
-        alternative.kind === 'system'
+        kind === 'system' && stored.draft !== null
           ? { ask: 'duplicate', alternative }
-          : { ask: 'vary', stored: await current('scenario', alternative.id) };
+          : { ask: 'vary', stored };
     });
   }
 
@@ -122,7 +132,7 @@ export const useAlternativeActions = defineStore('alternative-actions', () => {
     const scenario = alternative.kind === 'scenario';
     return [
       {
-        label: scenario ? 'Duplicate and vary…' : 'Duplicate…',
+        label: 'Duplicate and vary…',
         icon: Copy,
         run: () => askToCopy(alternative),
       },

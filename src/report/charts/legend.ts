@@ -7,6 +7,11 @@ const WIDTHS = [0, 380, 420, 450, 490, 550, 640, 740, 850, 960, 1200, 1500];
 /** A letter's width as a share of the font size, on the generous side. */
 const LETTER = 0.54;
 
+/** A legend key without a marker, for a line that has none. */
+export function lineKey(name: string): Item {
+  return { name, itemStyle: { opacity: 0 } };
+}
+
 function linesAt(width: number, itemWidths: readonly number[]): number {
   let [lines, used] = [1, 0];
   for (const item of itemWidths) {

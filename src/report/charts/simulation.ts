@@ -3,15 +3,14 @@ import type { BarSeriesOption, LineSeriesOption } from 'echarts';
 import { formatNumber } from '@/contract/format';
 import type { Outcome, Simulation } from '@/contract/simulation';
 import { unitLabel } from '@/contract/units';
-import { largest, numberCell, numberColumn, row, textColumn, type Table } from '../tables/table';
-import { legendAbove } from './legend';
+import { legendAbove, lineKey } from './legend';
+import { chartedSeries } from './charted-series';
 import { FAN_KEYS, fanSeries, level } from './storage';
 import {
   axisName,
   baseOption,
   categoryAxis,
   seriesStyle,
-  tooltip,
   valueAxis,
   type ChartTheme,
   type Figure,
@@ -23,39 +22,6 @@ export type Years = 'synthetic' | 'record';
 function chosen({ synthetic, record }: Simulation, years: Years): { outcome: Outcome; onRecord: boolean } {
   const onRecord = years === 'record' && record !== null;
   return { outcome: onRecord ? record : synthetic, onRecord };
-}
-
-/** A legend key without a marker, for a line that has none. */
-const lineKey = (name: string): { name: string; itemStyle: object } => ({ name, itemStyle: { opacity: 0 } });
-
-/** Named volumes along a category axis, as the table behind a chart and as its tooltip. */
-function readings(
-  theme: ChartTheme,
-  heading: { title: string; axis: string; unit: string },
-  labels: readonly string[],
-  series: Readonly<Record<string, readonly number[]>>,
-): { table: Table; tooltip: ReturnType<typeof tooltip> } {
-  const columns = Object.entries(series);
-  const reference = largest(Object.values(series).flat());
-  return {
-    table: {
-      title: heading.title,
-      columns: [textColumn(heading.axis), ...columns.map(([name]) => numberColumn(name, heading.unit))],
-      rows: labels.map((label, i) =>
-        row(
-          label,
-          columns.map(([, values]) => numberCell(values[i], 4, reference)),
-        ),
-      ),
-    },
-    tooltip: tooltip(theme, 'axis', ([{ dataIndex }]) => ({
-      title: labels[dataIndex],
-      lines: columns.map(([name, values]) => [
-        name,
-        `${formatNumber(values[dataIndex], 4, reference)} ${heading.unit}`,
-      ]),
-    })),
-  };
 }
 
 export function storageFanFigure(
@@ -82,15 +48,20 @@ export function storageFanFigure(
   const floodLimit = volumesOf('freeboard').map((volume) => design.capacity - volume);
   const title = `Simulated storage, ${onRecord ? 'on the record' : 'synthetic years'}`;
   const axis = 'End of period';
-  const { table, tooltip } = readings(theme, { title, axis, unit }, labels, {
-    '5%': p05,
-    '25%': p25,
-    Median: median,
-    '75%': p75,
-    '95%': p95,
-    Minimum: minimum,
-    'Flood limit': floodLimit,
-  });
+  const { table, tooltip } = chartedSeries(
+    theme,
+    { title, axis, unit },
+    labels,
+    Object.entries({
+      '5%': p05,
+      '25%': p25,
+      Median: median,
+      '75%': p75,
+      '95%': p95,
+      Minimum: minimum,
+      'Flood limit': floodLimit,
+    }),
+  );
   return {
     title,
     caption: `The spread of ${formatNumber(outcome.years, 1)} years, with carry-over and after spill. The flood limit is the capacity less the freeboard.`,
@@ -123,12 +94,17 @@ export function droughtFigure(simulation: Simulation, theme: ChartTheme, years: 
   const unit = unitLabel(simulation.unit);
   const labels = drought.years.flatMap((year) => periods.map((period) => `${year} ${period}`));
   const title = `Worst drought, ${onRecord ? 'on the record' : 'synthetic years'}`;
-  const { table, tooltip } = readings(theme, { title, axis: 'Year and period', unit }, labels, {
-    Storage: drought.storage,
-    Inflow: drought.inflow,
-    Need: drought.need,
-    Shortage: drought.shortage,
-  });
+  const { table, tooltip } = chartedSeries(
+    theme,
+    { title, axis: 'Year and period', unit },
+    labels,
+    Object.entries({
+      Storage: drought.storage,
+      Inflow: drought.inflow,
+      Need: drought.need,
+      Shortage: drought.shortage,
+    }),
+  );
   const worst = drought.years.indexOf(drought.worstYear) * periods.length;
   const total = (values: readonly number[]): string =>
     `${formatNumber(

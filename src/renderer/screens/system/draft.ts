@@ -1,6 +1,7 @@
 /** A draft has a system's shape but need not be valid. A number that is missing is NaN, stored as null. */
 import { systemShape, type System } from '@/contract/system';
 import { systemFaults } from '@/contract/system-rules';
+import { systemDifferencesTable } from '@/report/tables/system-differences';
 import type { EditRules } from '@/renderer/editing/documents';
 import { allProblems, mapLeaves } from '@/renderer/editing/draft';
 
@@ -23,4 +24,5 @@ export const SYSTEM_RULES: EditRules<'system'> = {
     return mapLeaves(draft, (leaf) => (leaf === null ? NaN : leaf)) as System;
   },
   problemsOf: (draft) => allProblems(draft, systemShape, systemFaults(draft)),
+  differences: (mine, theirs) => systemDifferencesTable([mine, theirs], ['Mine', 'Theirs']),
 };

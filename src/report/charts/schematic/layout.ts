@@ -30,6 +30,18 @@ export function boxAt({ x, y }: Point): Box {
   return { left, top, right: left + WIDTH, bottom: top + SYMBOL };
 }
 
+/** The box around all of the nodes; with none, that of one at the origin. */
+export function boundsOf(points: readonly Point[]): Box {
+  const boxes = (points.length ? points : [{ x: 0, y: 0 }]).map(boxAt);
+  const edge = (side: keyof Box): number[] => boxes.map((box) => box[side]);
+  return {
+    left: Math.min(...edge('left')),
+    right: Math.max(...edge('right')),
+    top: Math.min(...edge('top')),
+    bottom: Math.max(...edge('bottom')),
+  };
+}
+
 export function snapped({ x, y }: Point): Point {
   return { x: GRID * Math.round(x / GRID) + 0, y: GRID * Math.round(y / GRID) + 0 };
 }

@@ -2,7 +2,8 @@
 import { NODE_KINDS, type System } from '@/contract/system';
 import { shorten, type ChartTheme } from '../theme';
 import { isCandidate, RETURN_DASHES, sizeText } from './labels';
-import { boxAt, LABEL, linkEnds, placed, SYMBOL, type Point } from './layout';
+import { boundsOf, LABEL, linkEnds, placed, SYMBOL, type Point } from './layout';
+import { LINK_WIDTH, type Readings } from './readings';
 import { routes } from './routes';
 import { KIND_LABELS, linkColour, symbolOf, type Shape } from './symbols';
 
@@ -50,31 +51,42 @@ function nameLines(name: string): string[] {
   return [letters.slice(0, cut).join(''), shorten(letters.slice(cut).join('').trim(), LABEL.letters)];
 }
 
-function drawing(system: System, points: readonly Point[], theme: ChartTheme): string {
+function drawing(system: System, points: readonly Point[], theme: ChartTheme, readings?: Readings): string {
   const ink = linkColour(theme);
   const ends = linkEnds(system);
-  const links = routes(system, points).map((route, i) => {
+  const courses = routes(system, points);
+  const links = courses.map((route, i) => {
     if (!route) return '';
     const dashes = system.nodes[ends[i]![0]].kind === 'demand' ? RETURN_DASHES : undefined;
-    return paths([
-      { d: route.line, fill: 'none', stroke: ink, 'stroke-width': 1.6, 'stroke-dasharray': dashes },
+    const { width = LINK_WIDTH.plain, dry = false } = readings?.links[i] ?? {};
+    const shapes = paths([
+      { d: route.line, fill: 'none', stroke: ink, 'stroke-width': width, 'stroke-dasharray': dashes },
       { d: route.head, fill: ink },
     ]);
+    return dry ? element('g', { opacity: 0.35 }, shapes) : shapes;
+  });
+  const flows = courses.map((route, i) => {
+    const text = readings?.links[i]?.text;
+    const style = { 'font-size': 11, 'text-anchor': 'middle', fill: theme.text, 'stroke-width': 5 };
+    return route && text ? words(text, { x: route.middle.x, y: route.middle.y + 4 }, theme, style) : '';
   });
   const nodes = system.nodes.map((node, n) => {
     const name = { 'font-size': 13, 'font-weight': 600, fill: theme.text };
     const size = shorten(sizeText(node, system), LABEL.letters + 6);
+    const reading = readings?.nodes[n];
+    const result = { 'font-size': 11, fill: reading?.failing ? theme.bad : theme.text };
     const lines = [
       ...nameLines(node.name).map((text) => ({ text, style: name })),
       ...(size ? [{ text: size, style: { 'font-size': 11, fill: theme.muted } }] : []),
+      ...(reading ? [{ text: reading.text, style: result }] : []),
     ];
     const label = lines.map(({ text, style }, i) =>
       words(text, { x: SYMBOL / 2 + LABEL.gap, y: 4 + 14 * i - 7 * (lines.length - 1) }, theme, style),
     );
-    const symbol = paths(symbolOf(node.kind, theme, { candidate: isCandidate(node) }));
+    const symbol = paths(symbolOf(node.kind, theme, { ...reading, candidate: isCandidate(node) }));
     return at(points[n], 1, symbol + label.join(''));
   });
-  return [...links, ...nodes].join('');
+  return [...links, ...flows, ...nodes].join('');
 }
 
 function legendEntries({ nodes, links }: System, theme: ChartTheme): [label: string, shapes: Shape[]][] {
@@ -91,13 +103,11 @@ function legendEntries({ nodes, links }: System, theme: ChartTheme): [label: str
 }
 
 /** A standalone SVG document. Without `room` it has its natural size. */
-export function schematicSvg(system: System, theme: ChartTheme, room?: Room): string {
+export function schematicSvg(system: System, theme: ChartTheme, room?: Room, readings?: Readings): string {
   const points = placed(system);
-  const boxes = (points.length ? points : [{ x: 0, y: 0 }]).map(boxAt);
-  const left = Math.min(...boxes.map((box) => box.left)) - MARGIN;
-  const top = Math.min(...boxes.map((box) => box.top)) - MARGIN / 2;
-  const drawnWidth = Math.max(...boxes.map((box) => box.right)) + MARGIN - left;
-  const drawnHeight = Math.max(...boxes.map((box) => box.bottom)) + MARGIN / 2 - top;
+  const box = boundsOf(points);
+  const [left, top] = [box.left - MARGIN, box.top - MARGIN / 2];
+  const [drawnWidth, drawnHeight] = [box.right + MARGIN - left, box.bottom + MARGIN / 2 - top];
 
   const entries = legendEntries(system, theme);
   const width = room?.width ?? Math.max(drawnWidth, 4 * LEGEND.width);
@@ -126,7 +136,7 @@ export function schematicSvg(system: System, theme: ChartTheme, room?: Room): st
       'font-family': theme.font,
     },
     element('rect', { width, height, fill: theme.background }) +
-      at(origin, scale, drawing(system, points, theme)) +
+      at(origin, scale, drawing(system, points, theme, readings)) +
       legend.join(''),
   );
 }

@@ -6,6 +6,8 @@ import { volumeFactor, type VolumeUnit } from '@/contract/units';
 import { tidied } from '@/renderer/editing/draft';
 import { unusedName } from './network';
 
+const SOURCE_LENGTH = 1000;
+
 export interface Stretch {
   readonly record: SystemRecord;
   /** Months with a volume that lie beyond a gap, and so are not in it. */
@@ -13,7 +15,7 @@ export interface Stretch {
 }
 
 /** A system's records can have no gaps: this is the longest stretch without one, in the given unit. */
-export function longestStretch({ months }: FlowRecord, unit: VolumeUnit): Stretch {
+export function longestStretch({ months, source, filled = [] }: FlowRecord, unit: VolumeUnit): Stretch {
   let best = { start: 0, length: 0 };
   let start = 0;
   for (const [t, { volume }] of months.entries()) {
@@ -23,8 +25,15 @@ export function longestStretch({ months }: FlowRecord, unit: VolumeUnit): Stretc
   if (!best.length) throw badInput('The record has no complete month.');
   const factor = volumeFactor('Mm3', unit);
   const volumes = months.slice(best.start, best.start + best.length).map(({ volume }) => volume! * factor);
+  const origin = [
+    source && `From ${[source.file, source.column, source.series].filter(Boolean).join(', ')}.`,
+    filled.length && `${filled.length} of the gauge's months are estimates.`,
+  ]
+    .filter(Boolean)
+    .join(' ')
+    .slice(-SOURCE_LENGTH);
   return {
-    record: { first: months[best.start].month, volumes: tidied(volumes) },
+    record: { first: months[best.start].month, volumes: tidied(volumes), ...(origin && { source: origin }) },
     leftOut: months.filter(({ volume }) => volume !== null).length - best.length,
   };
 }

@@ -1,14 +1,33 @@
-/** New zones and restrictions, at heights from which they are easily dragged into place. */
+/** Zones and restrictions: new ones, at heights from which they are easily dragged into place, and that drag. */
 import { badInput } from '@/contract/errors';
-import { SYSTEM_LIMITS, type Monthly, type NodeOf, type Range, type System } from '@/contract/system';
-import { DEFAULT_PRIORITY, isRange, isUser, nodesOf } from '@/contract/system-parts';
+import { SYSTEM_LIMITS, type Monthly, type NodeOf, type System } from '@/contract/system';
+import { DEFAULT_PRIORITY, highest, isUser, nodesOf } from '@/contract/system-parts';
+import { tidied } from '@/renderer/editing/draft';
 
 const FIRST_SUPPLY = 0.8;
 
 const rounded = (value: number): number => Number(value.toPrecision(3));
 
-export function highest(value: Monthly | Range): number {
-  return isRange(value) ? value.max : Math.max(...[value].flat());
+/** The round step by which a curve moves: a hundredth of the capacity, or less. */
+export function storageStep(capacity: number): number {
+  return 10 ** Math.floor(Math.log10(capacity / 50));
+}
+
+/** One month goes to the storage; with `together` the others move as far. A level curve is one figure. */
+export function draggedCurve(
+  months: readonly number[],
+  month: number,
+  to: number,
+  most: number,
+  together: boolean,
+): Monthly {
+  const step = storageStep(most);
+  const within = (value: number): number => tidied(Math.min(most, Math.max(0, value)));
+  const target = within(step * Math.round(to / step));
+  const next = months.map((own, m) =>
+    m === month ? target : together ? within(own + target - months[month]) : own,
+  );
+  return new Set(next).size === 1 ? next[0] : next;
 }
 
 /** It goes on top of the others. The first is kept back from the users that are served last. */

@@ -2,10 +2,17 @@
 import type { FieldPath } from '@/contract/errors';
 import type { System } from '@/contract/system';
 import { unitLabel } from '@/contract/units';
-import type { FormWords } from '@/renderer/editing/form';
+
+export interface FieldWords {
+  readonly label: string;
+  readonly help?: string;
+  readonly unit?: string;
+  /** What a blank field stands for. */
+  readonly placeholder?: string;
+}
 
 /** In `unit`, a V stands for the system's unit of volume. */
-const WORDS: Readonly<Record<string, FormWords>> = {
+const WORDS: Readonly<Record<string, FieldWords>> = {
   name: { label: 'Name' },
   notes: { label: 'Notes' },
   yearStart: { label: 'Years start in' },
@@ -42,9 +49,9 @@ const WORDS: Readonly<Record<string, FormWords>> = {
     help: 'The water of this zone is released only to claims with an earlier priority, and shared with equal ones.',
   },
   curve: { label: 'Storage, area and level' },
-  'curve.storage': { label: 'Curve: storage' },
-  'curve.area': { label: 'Curve: area' },
-  'curve.level': { label: 'Curve: level' },
+  'curve.storage': { label: 'Curve storage', unit: 'V' },
+  'curve.area': { label: 'Curve area', unit: 'km²' },
+  'curve.level': { label: 'Curve level', unit: 'm' },
   evaporation: {
     label: 'Net evaporation',
     unit: 'mm a month',
@@ -123,7 +130,7 @@ function keysOf(system: System, path: FieldPath): { kind: string; keys: string[]
 }
 
 /** The words of the field that the path leads to or into. */
-export function wordsAt(system: System, path: FieldPath): FormWords | undefined {
+export function wordsAt(system: System, path: FieldPath): FieldWords | undefined {
   const { kind, keys } = keysOf(system, path);
   const limit =
     keys.length > 1 ? { min: WORDS.min, max: WORDS['range.max'] }[keys[keys.length - 1]] : undefined;
