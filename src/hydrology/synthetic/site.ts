@@ -21,7 +21,7 @@ import {
 } from './tabulated-shape';
 import type { AnnualRiver } from './types';
 
-const TRIAL_YEARS = 3000;
+const TRIAL_YEARS = { fewest: 3000, most: 24_000 } as const;
 const TRIAL_ROUNDS = 3;
 /** The floors that are tried for a period, as shares of its least recorded volume. */
 const BASE_FLOWS = [0.3, 0.8];
@@ -143,7 +143,10 @@ function calibrate(
   sds: readonly number[],
 ): void {
   const n = means.length;
-  const noise = new Float64Array(TRIAL_YEARS * (n + 1));
+  // The spread of a skewed period lies in its rare floods, which a short trial would miss.
+  const variation = Math.max(1, ...sds.map((sd, k) => (sd ? sd / means[k] : 0)));
+  const years = Math.min(TRIAL_YEARS.most, TRIAL_YEARS.fewest * Math.round(variation ** 2));
+  const noise = new Float64Array(years * (n + 1));
   fillWithNormals(new Random(0), noise);
   for (let at = 0, before = 0; at < noise.length; at += n + 1)
     before = conditionScores(site, noise, at, noise[at + n], before);
@@ -152,8 +155,8 @@ function calibrate(
     let second = 0;
     for (let at = k; at < volumes.length; at += n + 1) {
       const deviation = volumes[at] - site.floors[k] - means[k];
-      first += deviation / TRIAL_YEARS;
-      second += (deviation * deviation) / TRIAL_YEARS;
+      first += deviation / years;
+      second += (deviation * deviation) / years;
     }
     return [means[k] + first, Math.sqrt(second - first * first)];
   };

@@ -4,6 +4,7 @@ import { computed, ref, shallowRef, watch } from 'vue';
 import { useRouter } from 'vue-router';
 import { MODEL_INFO } from '@/contract/catalogue';
 import type { SteeringStatus } from '@/contract/steering';
+import { formatCount } from '@/contract/steering-words';
 import type { Id, Run, RunSummary } from '@/contract/workspace';
 import { useLiveTask } from '@/renderer/client';
 import { AppBadge, AppButton, AppNotice, ProgressBar, SelectField } from '@/renderer/kit';
@@ -30,6 +31,13 @@ const PHASES: Record<SteeringStatus['phase'], string> = {
 
 const { state, points, open, send } = useSession(() => props.run.id);
 const view = computed(() => state.view);
+/** The steps that a replay passes are not where the run stands, so their figures are not shown. */
+const replay = computed(() => {
+  if (view.value?.status.phase !== 'restoring') return null;
+  const { status, script } = view.value;
+  const message = `Replaying to step ${formatCount(script.steps)}, where the run was left`;
+  return { message, fraction: status.step / Math.max(1, script.steps) };
+});
 
 /** A run's scenario is frozen, so the first copy serves, and later loads of the run cause no redrawing. */
 const { scenario, model } = props.run;
@@ -104,7 +112,8 @@ watch(
           ><AppButton small @click="open">Reopen at its last stored step</AppButton></template
         >
       </AppNotice>
-      <template v-if="view && points.length">
+      <ProgressBar v-if="replay && !state.error" :progress="replay" />
+      <template v-else-if="view && points.length">
         <RunReadouts :point="points[points.length - 1]" :optimum :seeking="exact.busy" :unit="run.unit" />
         <RunReading :view :points :optimum @command="send" />
         <RunCharts :scenario :view :points :overlay :optimum />
@@ -113,7 +122,7 @@ watch(
       </template>
       <p v-else-if="!state.error" class="muted">Opening the run…</p>
     </div>
-    <aside v-if="view && !state.error" aria-label="Controls">
+    <aside v-if="view && !replay && !state.error" aria-label="Controls">
       <KeptDesign
         v-if="run.design && run.solution?.check"
         :run

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Command, SteeringView, TracePoint } from '@/contract/steering';
-import { ENDING_WORDS, formatCount } from '@/contract/steering-words';
+import { ENDING_WORDS } from '@/contract/steering-words';
 import { AppButton, AppNotice } from '@/renderer/kit';
 import { usePaced } from './paced';
 import { readProcess, type Reading } from './reading';
@@ -11,10 +11,6 @@ const emit = defineEmits<{ command: [command: Command] }>();
 
 const latest = computed<Reading>(() => {
   const { status, script } = props.view;
-  if (status.phase === 'restoring') {
-    const text = `Replaying to step ${formatCount(script.steps)}, where the run was left.`;
-    return { title: 'Restoring', tone: 'info', text };
-  }
   if (!status.ending) return readProcess(props.points, script.interventions, status.settings, props.optimum);
   const outcome = status.phase === 'ended' ? 'Its design is kept as a run.' : 'Its design is being checked.';
   return {
