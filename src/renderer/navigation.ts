@@ -1,6 +1,6 @@
 /** Every folder of `screens/` declares its screens in a `route.ts`. */
 import type { Component } from 'vue';
-import type { AlternativeKind, Id } from '@/contract/workspace';
+import type { AlternativeKind, Id, Project } from '@/contract/workspace';
 
 /** The engineer's path, in order. */
 export const STAGES = ['data', 'design', 'verify', 'compare', 'report'] as const;
@@ -45,6 +45,11 @@ export function tabOf({ level, path }: Screen): Tab | undefined {
 
 export function projectPath(projectId: Id | string, path = ''): string {
   return `/projects/${projectId}${path && '/'}${path}`;
+}
+
+/** Where a project opens: one with nothing to compare yet opens at the guided start. */
+export function homePath({ id, scenarioCount, systemCount }: Project): string {
+  return projectPath(id, scenarioCount + systemCount ? '' : 'start');
 }
 
 export function scenarioPath(projectId: Id | string, scenarioId: Id | string, path = 'edit'): string {

@@ -1,5 +1,5 @@
 import { createRouter, createWebHashHistory } from 'vue-router';
-import StartScreen from './frame/StartScreen.vue';
+import ResumeScreen from './frame/ResumeScreen.vue';
 import UnknownScreen from './frame/UnknownScreen.vue';
 import { projectPath, scenarioPath, screens, systemPath, type Screen } from './navigation';
 
@@ -19,7 +19,7 @@ function fullPath({ level, path }: Screen): string {
 export const router = createRouter({
   history: createWebHashHistory(),
   routes: [
-    { path: '/', component: StartScreen },
+    { path: '/', component: ResumeScreen },
     ...screens.map((screen) => ({ path: fullPath(screen), component: screen.component, meta: { screen } })),
     { path: '/:unknown(.*)*', component: UnknownScreen },
   ],

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 /** A number of the draft, with its own words and fault. */
-import { computed } from 'vue';
+import { computed, ref, watch } from 'vue';
 import type { FieldPath } from '@/contract/errors';
 import { NumberField } from '../kit';
 import { valueAt } from './draft';
@@ -10,18 +10,24 @@ import { useForm } from './form';
 const { path, optional } = defineProps<{ path: FieldPath; label?: string; optional?: boolean }>();
 const form = useForm();
 const words = computed(() => form.wordsAt(path));
+const faulty = ref(false);
 const value = computed({
   get: () => {
     const stored = valueAt(form.draft, path) as number;
     return Number.isFinite(stored) ? stored : null;
   },
-  set: (typed) => form.type(path, typed ?? (optional ? undefined : NaN)),
+  set: (typed) => form.type(path, typed ?? (optional && !faulty.value ? undefined : NaN)),
+});
+// Between a blank and a mistyped text the field's value stays null.
+watch(faulty, () => {
+  if (optional && value.value === null) value.value = null;
 });
 </script>
 
 <template>
   <NumberField
     v-model="value"
+    v-model:faulty="faulty"
     :label="label ?? words?.label ?? ''"
     :help="label ? undefined : words?.help"
     :unit="words?.unit"

@@ -3,7 +3,7 @@ import { ChevronDown, ChevronRight } from '@lucide/vue';
 import { computed } from 'vue';
 import { AppMenu } from '../kit';
 import { useProjectActions } from '../manage/project-actions';
-import { projectPath } from '../navigation';
+import { homePath } from '../navigation';
 import { useWorkspace } from '../stores/workspace';
 import AlternativeList from './AlternativeList.vue';
 import TreeLink from './TreeLink.vue';
@@ -24,7 +24,7 @@ const projects = computed(() =>
     <li v-for="project in projects" :key="project.id">
       <div class="project">
         <TreeLink
-          :to="projectPath(project.id)"
+          :to="homePath(project)"
           :label="project.archived ? `${project.name} (archived)` : project.name"
           :icon="project.id === workspace.openProjectId ? ChevronDown : ChevronRight"
           :current="project.id === workspace.projectId && !workspace.alternativeId"

@@ -1,13 +1,13 @@
 <script setup lang="ts">
-import { Check, X } from '@lucide/vue';
+import { Check, TriangleAlert, X } from '@lucide/vue';
 
-/** The slot replaces the words "Met" and "Not met". */
-defineProps<{ met: boolean }>();
+/** The slot replaces the words "Met" and "Not met". `partly` is met by one measure and missed by another. */
+defineProps<{ met: boolean; partly?: boolean }>();
 </script>
 
 <template>
-  <span class="goal" :class="{ met }">
-    <component :is="met ? Check : X" :stroke-width="2.75" />
+  <span class="goal" :class="{ met, partly }">
+    <component :is="partly ? TriangleAlert : met ? Check : X" :stroke-width="2.75" />
     <slot>{{ met ? 'Met' : 'Not met' }}</slot>
   </span>
 </template>
@@ -23,6 +23,9 @@ defineProps<{ met: boolean }>();
 }
 .met {
   color: var(--good);
+}
+.partly {
+  color: var(--warn);
 }
 .lucide {
   align-self: center;

@@ -17,6 +17,8 @@ const props = defineProps<
   }
 >();
 const model = defineModel<number | null>();
+/** Tells an optional field that is wrong from one that is empty. It changes just before the model. */
+const faulty = defineModel<boolean>('faulty');
 const text = ref(writeGrouped(model.value));
 const touched = ref(false);
 
@@ -42,11 +44,14 @@ const reading = computed<{ value: number | null; fault?: string }>(() => {
 function type(event: Event): void {
   text.value = (event.target as HTMLInputElement).value;
   touched.value = true;
+  faulty.value = reading.value.fault !== undefined;
   model.value = reading.value.value;
 }
 
 watch(model, (value) => {
-  if ((value ?? null) !== reading.value.value) text.value = writeGrouped(value);
+  if ((value ?? null) === reading.value.value) return;
+  text.value = writeGrouped(value);
+  faulty.value = false;
 });
 </script>
 

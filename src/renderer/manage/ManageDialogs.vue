@@ -13,6 +13,7 @@ import ProjectDetailsDialog from './ProjectDetailsDialog.vue';
 import { useAlternativeActions } from './alternative-actions';
 
 const NewAlternativeDialog = defineAsyncComponent(() => import('./NewAlternativeDialog.vue'));
+const ToSystemDialog = defineAsyncComponent(() => import('./ToSystemDialog.vue'));
 const VaryDialog = defineAsyncComponent(() => import('./VaryDialog.vue'));
 
 const projects = useProjectActions();
@@ -62,6 +63,11 @@ async function duplicate({ id }: Project, name: string): Promise<void> {
     :stored="alternatives.dialog.stored"
     @close="close"
   />
+  <ToSystemDialog
+    v-else-if="alternatives.dialog?.ask === 'to-system'"
+    :stored="alternatives.dialog.stored"
+    @close="close"
+  />
   <NameDialog
     v-else-if="alternatives.dialog?.ask === 'duplicate'"
     :title="`Duplicate the ${alternatives.dialog.alternative.kind}`"
@@ -72,7 +78,7 @@ async function duplicate({ id }: Project, name: string): Promise<void> {
     @close="close"
   />
   <NameDialog
-    v-else-if="alternatives.dialog"
+    v-else-if="alternatives.dialog?.ask === 'rename'"
     :title="`Rename the ${alternatives.dialog.alternative.kind}`"
     action="Rename"
     :name="alternatives.dialog.alternative.name"

@@ -1,5 +1,5 @@
 /** What can be done to a scenario or a system as a whole. */
-import { Copy, Diff, Download, PencilLine, Trash2 } from '@lucide/vue';
+import { Copy, Diff, Download, Network, PencilLine, Trash2 } from '@lucide/vue';
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import { useRouter } from 'vue-router';
@@ -28,7 +28,8 @@ import { freeName } from './names';
 export type AlternativeDialog =
   | { ask: 'new'; kind: AlternativeKind; projectId: Id }
   | { ask: 'rename' | 'duplicate'; alternative: Alternative }
-  | { ask: 'vary'; stored: StoredScenario | StoredSystem };
+  | { ask: 'vary'; stored: StoredScenario | StoredSystem }
+  | { ask: 'to-system'; stored: StoredScenario };
 
 export const useAlternativeActions = defineStore('alternative-actions', () => {
   const router = useRouter();
@@ -116,8 +117,15 @@ export const useAlternativeActions = defineStore('alternative-actions', () => {
     });
   }
 
+  function askToMakeSystem(id: Id): Promise<void> {
+    return toasts.attempt('The scenario could not be read', async () => {
+      dialog.value = { ask: 'to-system', stored: await current('scenario', id) };
+    });
+  }
+
   function scenarioItems({ id, projectId }: Alternative): MenuItem[] {
     return [
+      { label: 'Make a system of it…', icon: Network, run: () => askToMakeSystem(id) },
       {
         label: 'What differs from…',
         icon: Diff,
@@ -143,5 +151,5 @@ export const useAlternativeActions = defineStore('alternative-actions', () => {
     ];
   }
 
-  return { dialog, unusedName, create, rename, duplicate, importFile, askToCopy, menuFor };
+  return { dialog, unusedName, create, rename, duplicate, importFile, askToCopy, askToMakeSystem, menuFor };
 });

@@ -7,7 +7,7 @@ import { decodeUnicode } from '@/contract/text';
 import type { Project } from '@/contract/workspace';
 import { call } from '../client';
 import { download, type MenuItem } from '../kit';
-import { projectPath } from '../navigation';
+import { homePath } from '../navigation';
 import { useEditors } from '../stores/editors';
 import { useToasts } from '../stores/toasts';
 import { useWorkspace } from '../stores/workspace';
@@ -21,9 +21,9 @@ export const useProjectActions = defineStore('project-actions', () => {
   const toasts = useToasts();
   const dialog = shallowRef<ProjectDialog | null>(null);
 
-  async function open({ id }: Project): Promise<void> {
+  async function open(project: Project): Promise<void> {
     await workspace.projectList.refresh();
-    await router.push(projectPath(id));
+    await router.push(homePath(project));
   }
 
   function importFile(file: File): Promise<void> {

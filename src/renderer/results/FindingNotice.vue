@@ -14,6 +14,7 @@ const TONES = { good: 'good', bad: 'bad', warning: 'warn', neutral: 'info' } as 
       <ul v-if="finding.details.length">
         <li v-for="detail in finding.details" :key="detail">{{ detail }}</li>
       </ul>
+      <template v-if="$slots.actions" #actions><slot name="actions" /></template>
     </AppNotice>
   </section>
 </template>

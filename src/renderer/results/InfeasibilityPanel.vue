@@ -6,15 +6,20 @@ import type { Infeasibility, Mend } from '@/contract/explanation';
 import { LIMITS } from '@/contract/limits';
 import type { Scenario } from '@/contract/scenario';
 import { withField } from '@/contract/scenario-edit';
+import type { Id } from '@/contract/workspace';
 import { mendsTable, sufficientFirst } from '@/report/tables/explanations';
+import { OWN_LIMIT } from '@/report/tables/verdict';
 import { call } from '../client';
 import { AppButton, DataTable, PageSection } from '../kit';
 import { scenarioPath } from '../navigation';
 import { useToasts } from '../stores/toasts';
 import { useProject } from '../stores/workspace';
+import CarryOverButton from './CarryOverButton.vue';
 
+/** `oneYearOf` is the scenario, if a one-year model failed on it: the panel then offers the simulated model. */
 const { scenario, infeasibility } = defineProps<{
   title: string;
+  oneYearOf?: Id;
   scenario: Scenario;
   infeasibility: Infeasibility;
 }>();
@@ -39,7 +44,9 @@ async function tryInCopy({ path, to, label }: Mend): Promise<void> {
 
 <template>
   <PageSection :title>
+    <template v-if="oneYearOf" #actions><CarryOverButton :scenario-id="oneYearOf" /></template>
     <p>{{ infeasibility.message }}</p>
+    <p v-if="oneYearOf">{{ OWN_LIMIT }}</p>
     <DataTable v-if="mends.length" :table="mendsTable(infeasibility)" :max-height="360">
       <template #cell="{ cell, row, column }">
         {{ cell.text }}

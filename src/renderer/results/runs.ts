@@ -1,7 +1,7 @@
 /** Stored runs as the comparisons need them. */
 import { MODEL_INFO, pairingFault } from '@/contract/catalogue';
 import type { Scenario } from '@/contract/scenario';
-import { MODELS, type ModelName } from '@/contract/solution';
+import { MODELS, type ModelName, type Solution } from '@/contract/solution';
 import type { Id, Run, RunSummary } from '@/contract/workspace';
 import type { Entry } from '@/report/tables/comparison';
 import { STATUS_WORDS } from '@/report/tables/words';
@@ -57,6 +57,23 @@ export function useFullRuns(summaries: () => readonly { readonly id: Id }[] | nu
 
 export function modelsFor(scenario: Scenario): ModelName[] {
   return MODELS.filter((model) => !pairingFault(scenario, model));
+}
+
+/** The one-year models are made for a random demand. A river's record, or a plain demand, asks for carry-over. */
+export function suitsCarryOver({ record, demand }: Scenario): boolean {
+  return Boolean(record) || !demand;
+}
+
+/** To compare by. Of the paper's models the mixed one has a design even where supply cannot reach its target. */
+export function usualModel(scenarios: readonly Scenario[]): ModelName {
+  if (scenarios.some(suitsCarryOver)) return 'simulated';
+  const suitsAll = (model: ModelName): boolean => scenarios.every((own) => !pairingFault(own, model));
+  return (['mixed', 'chance'] as const).find(suitsAll) ?? 'simulated';
+}
+
+/** A one-year model's design whose supply fails in operation. */
+export function isOverturned({ model, operated }: Solution): boolean {
+  return model !== 'simulated' && (operated?.goals[0].met === false || operated?.record?.met === false);
 }
 
 export const MODEL_CHOICES: readonly Choice<ModelName>[] = MODELS.map((value) => ({

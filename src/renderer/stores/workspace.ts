@@ -82,6 +82,8 @@ export const useWorkspace = defineStore('workspace', () => {
     system,
     alternatives,
     alternative,
+    /** For a project's screen that is about one alternative, so that the stages lead on with it. */
+    takeInHand: (id: Id): void => void (lastAlternativeId.value = id),
   };
 });
 

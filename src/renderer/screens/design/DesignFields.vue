@@ -6,7 +6,8 @@ import { givenText } from '@/report/tables/words';
 import { NumberField, readNumber } from '@/renderer/kit';
 import { useToasts } from '@/renderer/stores/toasts';
 
-const { scenario } = defineProps<{ scenario: Scenario }>();
+/** Only a `planned` design has releases. */
+const { scenario } = defineProps<{ scenario: Scenario; planned: boolean }>();
 const values = defineModel<readonly (number | null)[]>({ required: true });
 
 const toasts = useToasts();
@@ -39,7 +40,7 @@ function paste(event: ClipboardEvent, start: number): void {
 <template>
   <div class="fields design">
     <NumberField
-      v-for="(value, i) in values"
+      v-for="(value, i) in planned ? values : values.slice(0, 1)"
       :key="i"
       :model-value="value"
       :label="i ? `Release in ${scenario.periods[i - 1].name}` : 'Capacity'"

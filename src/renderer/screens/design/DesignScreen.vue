@@ -24,6 +24,7 @@ import {
   NameDialog,
   PageLayout,
   PageSection,
+  SegmentedField,
   SelectField,
   TablePanel,
   WorkStatus,
@@ -32,12 +33,17 @@ import {
 import CheckWarnings from '@/renderer/results/CheckWarnings.vue';
 import ComparisonTabs from '@/renderer/results/ComparisonTabs.vue';
 import FindingNotice from '@/renderer/results/FindingNotice.vue';
-import { modelsFor, runPath } from '@/renderer/results/runs';
+import { modelsFor, runPath, suitsCarryOver } from '@/renderer/results/runs';
 import { sessionRef } from '@/renderer/results/session';
 import { useToasts } from '@/renderer/stores/toasts';
 import { useScenario, useWorkspace } from '@/renderer/stores/workspace';
 import DesignFields from './DesignFields.vue';
 import { keepsCorrelation, underDistributions } from './distribution';
+
+const OPERATIONS = [
+  { value: false, label: 'As needed' },
+  { value: true, label: 'By a fixed plan' },
+];
 
 const stored = useScenario();
 const router = useRouter();
@@ -53,8 +59,10 @@ const typed = computed(() => {
     values: sessionRef<readonly (number | null)[]>(`design ${scenarioId} ${unit} ${periods.length}`, blank),
   };
 });
+const planned = sessionRef(`design ${scenarioId} planned`, !suitsCarryOver(scenario.value));
 const design = computed<Design | null>(() => {
-  const values = typed.value.values.value;
+  // The simulated model takes the capacity alone.
+  const values = typed.value.values.value.map((value, i) => (i && !planned.value ? 0 : value));
   const [capacity, ...releases] = values.filter((value) => value !== null);
   return values.includes(null) ? null : { capacity, releases };
 });
@@ -76,6 +84,7 @@ const linked = useLiveWork(
 function fillFrom(run?: RunSummary | null): void {
   if (run?.design?.releases.length !== scenario.value.periods.length) return;
   const factor = volumeFactor(run.unit, scenario.value.unit);
+  planned.value = run.model !== 'simulated';
   // Nine digits keep a design that sits exactly on a goal on the right side of it.
   typed.value.values.value = [run.design.capacity, ...run.design.releases].map((x) =>
     Number((x * factor).toPrecision(9)),
@@ -113,26 +122,27 @@ const varied = computed(() => {
 });
 
 async function checkUnder(
-  input: { scenario: Scenario; design: Design },
+  { planned: byPlan, ...input }: { scenario: Scenario; design: Design; planned: boolean },
   control: TaskControl,
 ): Promise<Entry> {
   const { scenario: own, design: given } = input;
   const name = `${own === scenario.value ? 'As given' : 'Varied'}: ${own.demand?.distribution ?? 'fixed'} demand, ${own.inflow.distribution} inflow`;
-  return {
-    name,
-    scenario: own,
-    solution: null,
-    checked: { design: given, check: await runTask('check', input, control) },
-  };
+  if (!byPlan) {
+    const solution = await runTask('assess', { ...input, options: { model: 'simulated' } }, control);
+    return { name, scenario: own, solution };
+  }
+  const check = await runTask('check', input, control);
+  return { name, scenario: own, solution: null, checked: { design: given, check } };
 }
 const LIVE = { debounce: 200, keep: true };
 const asGiven = useLiveWork(
-  () => design.value && { scenario: scenario.value, design: design.value },
+  () => design.value && { scenario: scenario.value, design: design.value, planned: planned.value },
   checkUnder,
   LIVE,
 );
 const asVaried = useLiveWork(
-  () => design.value && varied.value && { scenario: varied.value, design: design.value },
+  () =>
+    design.value && varied.value && { scenario: varied.value, design: design.value, planned: planned.value },
   checkUnder,
   LIVE,
 );
@@ -140,14 +150,13 @@ const entries = computed(() =>
   asGiven.data ? [asGiven.data, ...(asVaried.data ? [asVaried.data] : [])] : [],
 );
 /** An answer stays on show, dimmed, while the next is found. */
-const current = computed(() =>
-  entries.value.every((entry) => JSON.stringify(entry.checked?.design) === JSON.stringify(design.value)),
-);
+const current = computed(() => !asGiven.busy && !asVaried.busy);
 
 const naming = ref(false);
 async function store(label: string): Promise<void> {
   if (!design.value) return;
-  const model = modelsFor(scenario.value).find((own) => own !== 'chance') ?? 'chance';
+  const priced = modelsFor(scenario.value).find((own) => own !== 'chance' && own !== 'simulated');
+  const model = planned.value ? (priced ?? 'chance') : 'simulated';
   const run = await call('runs.addDesign', { scenarioId, label, model, design: design.value });
   toasts.show(`“${label}” is stored as a run.`, { label: 'Open', run: () => router.push(runPath(run)) });
 }
@@ -176,7 +185,13 @@ async function store(label: string): Promise<void> {
           :options="sourceChoices"
         />
       </template>
-      <DesignFields v-model="typed.values.value" :scenario />
+      <SegmentedField
+        v-model="planned"
+        label="Water is released"
+        help="As needed: each period gets its demand while there is water, year after year. A fixed plan is checked over one year as well, as the paper's models do."
+        :options="OPERATIONS"
+      />
+      <DesignFields v-model="typed.values.value" :scenario :planned />
       <div class="fields">
         <SelectField
           v-if="scenario.demand && demandFamily"
@@ -209,7 +224,8 @@ async function store(label: string): Promise<void> {
       <ComparisonTabs :entries />
     </div>
     <EmptyState v-else-if="!design" title="No design yet" :icon="ClipboardCheck">
-      The check appears as soon as the capacity and every release are filled in.
+      The check appears as soon as
+      {{ planned ? 'the capacity and every release are' : 'the capacity is' }} filled in.
     </EmptyState>
 
     <NameDialog

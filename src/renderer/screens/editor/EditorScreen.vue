@@ -21,7 +21,7 @@ const router = useRouter();
 const stored = useScenario();
 const session = useEditSession(stored, SCENARIO_RULES);
 const editor = provideEditor(session);
-providePreview(editor);
+providePreview(editor, stored.value.id);
 const body = useTemplateRef('body');
 
 const section = computed(() => sectionOf([String(route.query.section)]));

@@ -6,7 +6,7 @@ import { call, useQuery } from '@/renderer/client';
 import type { EditSession } from '@/renderer/editing/session';
 import { AppButton, AppNotice, PageSection, SelectField, WorkStatus } from '@/renderer/kit';
 import { projectPath } from '@/renderer/navigation';
-import { MODEL_CHOICES } from '@/renderer/results/runs';
+import { isOverturned, MODEL_CHOICES } from '@/renderer/results/runs';
 import { useToasts } from '@/renderer/stores/toasts';
 import MendButtons from './MendButtons.vue';
 import { usePreview } from './preview';
@@ -42,8 +42,13 @@ function keep(): Promise<void> {
       <MendButtons
         v-if="solving.data.solution.infeasibility"
         :infeasibility="solving.data.solution.infeasibility"
+        :one-year="solving.data.solution.model !== 'simulated'"
+        @simulate="model = 'simulated'"
       />
-      <PreviewDesign v-else :solution="solving.data.solution" :unit="solving.data.scenario.unit" />
+      <PreviewDesign v-else v-bind="solving.data" />
+      <AppButton v-if="isOverturned(solving.data.solution)" small @click="model = 'simulated'"
+        >Size it with carry-over</AppButton
+      >
       <AppButton v-if="solving.data.solution.design" @click="keep">Store as a run</AppButton>
     </div>
     <AppButton v-else-if="!solving.busy && !solving.error" @click="solving.refresh()">Solve</AppButton>

@@ -3,10 +3,12 @@ import { computed } from 'vue';
 import type { Infeasibility, Mend } from '@/contract/explanation';
 import { withField } from '@/contract/scenario-edit';
 import { sufficientFirst } from '@/report/tables/explanations';
+import { OWN_LIMIT } from '@/report/tables/verdict';
 import { AppButton, AppNotice } from '@/renderer/kit';
 import { useEditor } from './editor';
 
-const { infeasibility } = defineProps<{ infeasibility: Infeasibility }>();
+const { infeasibility } = defineProps<{ infeasibility: Infeasibility; oneYear: boolean }>();
+defineEmits<{ simulate: [] }>();
 const editor = useEditor();
 const groups = computed(() => Map.groupBy(sufficientFirst(infeasibility.mends), (mend) => mend.sufficient));
 
@@ -16,7 +18,15 @@ function apply({ path, to, label }: Mend): void {
 </script>
 
 <template>
-  <AppNotice tone="warn" title="No design meets every requirement" class="small" />
+  <AppNotice
+    tone="warn"
+    :title="oneYear ? 'The one-year model finds no design' : 'No design meets every requirement'"
+    class="small"
+  />
+  <template v-if="oneYear">
+    <p class="small">{{ OWN_LIMIT }}</p>
+    <AppButton small @click="$emit('simulate')">Size it with carry-over</AppButton>
+  </template>
   <p class="small">{{ infeasibility.message }}</p>
   <div v-if="infeasibility.mends.length" class="mends" role="group" aria-label="Mends">
     <template v-for="[sufficient, mends] in groups" :key="String(sufficient)">

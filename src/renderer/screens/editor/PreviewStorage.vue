@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { ChartPanel } from '@/renderer/kit';
+import RecordStorageChart from '@/renderer/results/RecordStorageChart.vue';
 import { storageFigure } from '@/report/charts/storage';
 import type { ChartTheme, Figure } from '@/report/charts/theme';
 import { usePreview } from './preview';
@@ -14,5 +15,6 @@ const figure = computed(() => {
 </script>
 
 <template>
+  <RecordStorageChart v-if="solving.data" v-bind="solving.data" />
   <ChartPanel v-if="figure" :figure :class="{ outdated: solving.busy }" />
 </template>

@@ -1,10 +1,12 @@
 /** Solves the draft as it is typed. Nothing is stored unless the engineer keeps the answer as a run. */
-import { computed, inject, provide, reactive, ref, type InjectionKey } from 'vue';
-import { pairingFault } from '@/contract/catalogue';
+import { computed, inject, provide, reactive, type InjectionKey } from 'vue';
 import type { Scenario } from '@/contract/scenario';
-import { MODELS, type ModelName, type Solution } from '@/contract/solution';
+import type { ModelName, Solution } from '@/contract/solution';
+import type { Id } from '@/contract/workspace';
 import { runTask, useLiveWork, type LiveWork } from '@/renderer/client';
 import { faultInWords } from '@/renderer/editing/pairing';
+import { modelsFor, suitsCarryOver } from '@/renderer/results/runs';
+import { sessionRef } from '@/renderer/results/session';
 import type { Editor } from './editor';
 
 const TYPING_MS = 200;
@@ -19,8 +21,10 @@ export interface Preview {
 
 const KEY: InjectionKey<Preview> = Symbol('preview');
 
-export function providePreview(editor: Editor): void {
-  const model = ref<ModelName>(MODELS.find((own) => !pairingFault(editor.draft, own)) ?? 'chance');
+export function providePreview(editor: Editor, scenarioId: Id): void {
+  const chosen = sessionRef<ModelName | null>(`preview ${scenarioId} model`, null);
+  const usual = suitsCarryOver(editor.draft) ? 'simulated' : modelsFor(editor.draft)[0];
+  const model = computed({ get: () => chosen.value ?? usual, set: (value) => (chosen.value = value) });
   const fault = computed(() => faultInWords(editor.draft, model.value));
   const solving = useLiveWork(
     () =>

@@ -22,36 +22,48 @@ const articles = (texts: Record<string, string>): Article[] =>
 
 const STEPS = articles({
   '1. Make a project':
-    'Choose Projects, then New project. The Bodrog template is a worked example; Blank opens the editor at once.',
-  '2. Describe the site':
-    "In a scenario's Edit tab give the limits on capacity, the periods of the year with their storage goals, the inflow and the demand. Grids take a paste from a spreadsheet, and the live preview solves as you type.",
-  '3. Or start from a record':
-    'Import a gauge record under Records. The Fit tab turns it into the inflow of a scenario and shows how well it fits.',
-  '4. Solve by two models':
-    'The Models tab sizes the reservoir by reliability and by expected cost. A design on which they agree does not hang on one way of asking.',
-  '5. Compare alternatives':
-    "Duplicate and vary the scenario. The project's Overview sets the alternatives side by side and says which meet every goal.",
-  '6. Verify by simulation':
-    'The models look at one year with fixed releases. The Simulate tab runs a design through many years, with spills and carry-over.',
+    'Choose Projects, then New project. From a flow record it opens the guided start. The Bodrog template is a worked example, and Blank opens the editor.',
+  '2. Size the reservoir':
+    "Drop the river's record on the guided start, and give a yearly demand and a reliability. The capacity follows your typing, with its uncertainty and the record's own figure beside it. Keep it, and it is an ordinary scenario.",
+  '3. Describe the site':
+    'Under Design, Edit takes whatever else you have: dead storage, a storage–area–level table, evaporation, storage goals, a random demand, prices. A goal that is left blank plays no part. Grids take a paste from a spreadsheet.',
+  '4. Ask more than one model':
+    "Models sets the simulated model, which carries water over from year to year, beside the paper's models of one year. A design on which they agree does not hang on one way of asking.",
+  '5. Verify':
+    'Every design is operated year after year, and counts as met only if that agrees with its model. Under Verify, see its droughts, and how it stands up to a drier river or a growing demand.',
+  '6. Compare alternatives':
+    "Duplicate and vary the scenario, or make a system of it to add users and reservoirs. The project's Overview sets the alternatives side by side and says which meet every goal.",
   '7. Report': 'Report makes a document to print or send, with what is needed to repeat each run.',
 });
 
 const WORDS = articles({
-  Scenario: 'One design alternative: the site, its water and its goals.',
-  Design: 'A capacity, and a planned release for each period of the year.',
-  Capacity: 'The whole volume of the reservoir, freeboard included.',
+  Alternative: 'A scenario or a system: one way to build, to be compared with the others.',
+  Scenario: 'An alternative with one reservoir: the site, its water and its goals.',
+  System: 'An alternative that is a river network, with any number of reservoirs and of users by priority.',
+  Design: 'A capacity and, for a model of one year, a planned release for each period.',
+  Capacity: 'The whole volume of the reservoir, dead storage and freeboard included.',
+  'Dead storage': 'The water below the outlet, which cannot be released.',
+  'Carry-over':
+    'Water kept from wet years for dry ones. It is what sizes a reservoir once the demand passes the flow of a dry year.',
+  Operation:
+    'A capacity run year after year. In each period the inflow arrives, evaporation is taken, the need is released as far as there is water, and what lies above the capacity less the freeboard spills.',
+  'Synthetic years':
+    "Drawn years with the record's statistics, many more than it holds. They can miss a drought that was longer than those statistics suggest, so the record's own figure always stands beside theirs.",
+  'No-fail storage': 'The least capacity that, starting full, would have supplied every month of the record.',
   Release:
-    'The volume planned to leave the reservoir in a period. It is fixed in advance, whatever the weather turns out to be.',
+    'The volume that leaves the reservoir in a period. A model of one year plans it in advance, whatever the weather turns out to be; in operation it follows the need.',
   Storage:
-    'The initial storage plus the inflow so far, less the releases so far. The models count it before any spill, so its bands may pass the capacity or zero.',
+    'The initial storage plus the inflow so far, less the releases so far. The models of one year count it before any spill, so its bands may pass the capacity or zero.',
   Freeboard: 'Space kept empty to catch floods. Here it is a volume, not a height.',
   Pool: 'A further goal for storage in one period, such as a level for recreation.',
   Shortage: "The part of a period's demand, fixed and random together, that its release does not cover.",
   Reliability:
-    'The probability that a goal is kept in a year. Supply reliability is joint: every period must be supplied in the same year.',
+    'The probability that a goal is kept in a year. Supply reliability is joint: every period must be supplied in the same year. A model of one year gives the chance that its plan covers the demand; operation gives the share of years with no shortage.',
   Run: 'One model and method on a frozen copy of a scenario. If the figures change later, the run is marked as made from an earlier version.',
   Check:
     'The reliabilities of a design, worked out apart from the method that found it. Each goal reads as met or not met.',
+  Study:
+    'Any other question with a stored answer, such as a sweep or a stress test. Like a run, it is marked when its inputs change.',
   Objective: 'What a model makes as small as it can: capacity, or capacity cost plus expected losses.',
   Optimal:
     'Said only when a bound shows that no design is better by more than a small gap. Otherwise an answer is approximate.',
@@ -68,6 +80,10 @@ const WORDS = articles({
 });
 
 const SCREENS = articles({
+  Stages:
+    'The bar above each screen follows the work: Data, Design, Verify, Compare, Report. Its second line holds the screens of the stage, and the next step.',
+  'Guided start': 'From a flow record, a demand and a reliability to a capacity, a scenario and a report.',
+  Alternatives: "The project's scenarios and systems: add, import, duplicate and vary them.",
   Overview: 'The alternatives of a project side by side, with a verdict on which meet every goal.',
   Runs: 'All that was solved in the project. Open a run for its check, its log and the command that repeats it.',
   Sweep: 'How capacity and reliabilities move as one or two figures of a scenario change.',
@@ -79,7 +95,8 @@ const SCREENS = articles({
   Models:
     'One scenario by every model that has its prices, with the frontier, the price of reliability and what binds.',
   Methods: 'One model by several methods: how close each comes, and how fast. It also exports the large LP.',
-  'Check a design': 'The reliabilities of a capacity and releases that you type in.',
+  'Check a design':
+    'The reliabilities of a capacity that you type in, operated to need or by a plan of releases.',
   Simulate: 'Operates a design through many years, with spill and carry-over.',
   Growth: 'The capacity needed as demand and inflow change over the years.',
   Console: 'Watch and steer a stochastic quasigradient run.',
@@ -134,7 +151,7 @@ const MODEL_ARTICLES = Object.entries(MODEL_INFO).map(([code, { label, help, equ
   return {
     term: label,
     code,
-    text: `${help} ${prices ? `It needs the ${prices}.` : 'It needs no prices.'} In the source paper: ${equation}.`,
+    text: `${help} ${prices ? `It needs the ${prices}.` : 'It needs no prices.'}${equation ? ` In the source paper: ${equation}.` : ''}`,
   };
 });
 

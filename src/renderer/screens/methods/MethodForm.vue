@@ -3,6 +3,7 @@ import { FileDown, ListPlus, Play } from '@lucide/vue';
 import { computed } from 'vue';
 import { METHOD_INFO, MODEL_INFO, pairingFault } from '@/contract/catalogue';
 import { LIMITS } from '@/contract/limits';
+import { SIZING_YEARS } from '@/contract/operated';
 import {
   DEFAULT_SEED,
   METHODS,
@@ -30,7 +31,14 @@ const model = defineModel<ModelName>({ required: true });
 
 const stored = useScenario();
 const scenario = computed(() => stored.value.scenario);
-const method = sessionRef<MethodName>('methods method', 'auto');
+const chosen = sessionRef<MethodName>('methods method', 'auto');
+/** The simulated model has one search of its own, whose setting is the number of years. */
+const simulated = computed(() => model.value === 'simulated');
+const method = computed({
+  get: () => (simulated.value ? 'auto' : chosen.value),
+  set: (value) => (chosen.value = value),
+});
+const years = sessionRef<number | null>('methods years', null);
 const sizes = {
   points: sessionRef<number | null>('methods points', null),
   observations: sessionRef<number | null>('methods observations', null),
@@ -53,6 +61,7 @@ function request(own: MethodName): SolveRequest {
     method: own,
     seed: seed.value ?? DEFAULT_SEED,
     ...(size && { [option]: size }),
+    ...(simulated.value && years.value && { years: years.value }),
   };
 }
 
@@ -87,8 +96,20 @@ async function exportMps(event: Event): Promise<void> {
     <form class="stack" novalidate @submit.prevent="fault || start($event, [method])">
       <div class="settings">
         <SelectField v-model="model" label="Model" :options="MODEL_CHOICES" :help="MODEL_INFO[model].help" />
-        <SelectField v-model="method" label="Method" :options="choices" />
+        <SelectField v-model="method" label="Method" :options="choices" :disabled="simulated" />
         <NumberField
+          v-if="simulated"
+          v-model="years"
+          label="Synthetic years"
+          help="How many years the search operates. By default as many as give the capacity to ±1%."
+          placeholder="Default"
+          integer
+          optional
+          :min="SIZING_YEARS.fewest"
+          :max="SIZING_YEARS.most"
+        />
+        <NumberField
+          v-if="!simulated"
           v-model="sizes.points.value"
           label="Points"
           help="How many points stand in for the distributions in the large LP and in its decomposition."
@@ -100,6 +121,7 @@ async function exportMps(event: Event): Promise<void> {
           :disabled="model === 'chance'"
         />
         <NumberField
+          v-if="!simulated"
           v-model="sizes.observations.value"
           label="Observations"
           help="How many years the stochastic quasigradient methods draw."
@@ -122,11 +144,16 @@ async function exportMps(event: Event): Promise<void> {
       <AppNotice v-if="fault" tone="warn">{{ fault }}</AppNotice>
       <div class="row">
         <AppButton type="submit" variant="primary" :icon="Play" :disabled="Boolean(fault)">Run</AppButton>
-        <AppButton :icon="ListPlus" :disabled="!sound.length" @click="start($event, sound)"
+        <AppButton v-if="!simulated" :icon="ListPlus" :disabled="!sound.length" @click="start($event, sound)"
           >Run every method</AppButton
         >
         <p v-if="!fault" class="small muted about">
-          {{ METHOD_INFO[method].help }} {{ sample ? `Its sample is set by “${sample}”.` : '' }}
+          {{
+            simulated
+              ? 'Another seed, or more years, shows how firm the capacity is.'
+              : METHOD_INFO[method].help
+          }}
+          {{ sample ? `Its sample is set by “${sample}”.` : '' }}
         </p>
         <AppButton v-if="canExport" class="push" :icon="FileDown" :busy="exporting.busy" @click="exportMps"
           >Export the LP as MPS</AppButton

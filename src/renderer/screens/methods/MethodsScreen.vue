@@ -12,7 +12,7 @@ import { AppButton, EmptyState, PageLayout, TablePanel, WorkStatus } from '@/ren
 import InfeasibilityPanel from '@/renderer/results/InfeasibilityPanel.vue';
 import OptionalChart from '@/renderer/results/OptionalChart.vue';
 import RunActivity from '@/renderer/results/RunActivity.vue';
-import { entryOf, modelsFor, useFullRuns } from '@/renderer/results/runs';
+import { entryOf, useFullRuns, usualModel } from '@/renderer/results/runs';
 import { sessionRef } from '@/renderer/results/session';
 import { useScenario } from '@/renderer/stores/workspace';
 import MethodForm from './MethodForm.vue';
@@ -21,10 +21,7 @@ const MOST_RUNS = 16;
 
 const stored = useScenario();
 const { id: scenarioId, projectId } = stored.value;
-const model = sessionRef<ModelName>(
-  `methods ${scenarioId} model`,
-  modelsFor(stored.value.scenario).includes('mixed') ? 'mixed' : 'chance',
-);
+const model = sessionRef<ModelName>(`methods ${scenarioId} model`, usualModel([stored.value.scenario]));
 
 const listed = useQuery('runs.list', () => ({ projectId, scenarioId, limit: 500 }));
 const ofModel = computed(() => listed.data?.runs.filter((run) => run.model === model.value && !run.stale));
@@ -82,6 +79,7 @@ const lead = computed(() =>
     <InfeasibilityPanel
       v-if="infeasibility"
       title="No feasible design"
+      :one-year-of="model === 'simulated' ? undefined : scenarioId"
       :scenario="stored.scenario"
       :infeasibility
     />

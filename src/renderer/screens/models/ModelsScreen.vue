@@ -55,19 +55,20 @@ const designs = computed(() =>
 );
 const infeasible = computed(() => {
   const explained = entries.value.flatMap(({ name, solution }) =>
-    solution?.infeasibility ? [{ name, why: solution.infeasibility }] : [],
+    solution?.infeasibility ? [{ name, why: solution.infeasibility, model: solution.model }] : [],
   );
   // Models can share a conflict and still need different changes, since only one enforces the supply target.
   const alike = Map.groupBy(explained, ({ why }) => JSON.stringify([why.message, why.mends]));
   return [...alike.values()].map((same) => ({
     title: `No feasible design: ${formatList(same.map(({ name }) => name))}`,
     why: same[0].why,
+    oneYear: same[0].model !== 'simulated',
   }));
 });
 const running = computed(() => recent.data?.runs.some(({ state }) => state === 'running'));
 const outdated = computed(() => recent.data?.runs.some(({ stale }) => stale));
 const action = computed(
-  () => ['Solve', 'Solve', 'Solve by both models'][models.value.length] ?? 'Solve by all models',
+  () => ['Solve', 'Solve by both models'][models.value.length - 1] ?? 'Solve by all models',
 );
 
 const solving = useWork(async () => {
@@ -90,13 +91,7 @@ onMounted(async () => {
     lead="One scenario, posed in different ways. Where the models disagree, look closer."
   >
     <template #actions>
-      <AppButton
-        variant="primary"
-        :icon="Play"
-        :busy="solving.busy || running"
-        :disabled="!models.length"
-        @click="solving.run(null)"
-      >
+      <AppButton variant="primary" :icon="Play" :busy="solving.busy || running" @click="solving.run(null)">
         {{ action }}
       </AppButton>
     </template>
@@ -109,22 +104,29 @@ onMounted(async () => {
     <template v-if="entries.length">
       <FindingNotice label="Agreement" :finding="agreement(entries)" />
       <CheckWarnings :entries />
-      <InfeasibilityPanel
-        v-for="{ title, why } in infeasible"
-        :key="title"
-        :title
-        :scenario
-        :infeasibility="why"
-      />
       <template v-if="designs.length">
         <div :class="entries.length > 2 ? 'stack' : 'columns'">
           <EntryTable :table="designsTable(entries)" :entries />
           <EntryTable :table="goalsTable(entries)" :entries />
         </div>
+      </template>
+      <InfeasibilityPanel
+        v-for="{ title, why, oneYear } in infeasible"
+        :key="title"
+        :title
+        :scenario
+        :infeasibility="why"
+        :one-year-of="oneYear ? scenarioId : undefined"
+      />
+      <template v-if="designs.length">
         <CrossScores v-if="models.length > 1" :scenario :designs />
         <ComparisonTabs :entries />
       </template>
-      <ReliabilityCost v-if="models.includes('chance')" :scenario :entries />
+      <ReliabilityCost
+        v-if="entries.some(({ solution }) => solution?.model !== 'simulated') && models.includes('chance')"
+        :scenario
+        :entries
+      />
       <div class="columns">
         <template v-for="{ id, model, solution } in runs" :key="id">
           <SizingPanel
@@ -142,17 +144,17 @@ onMounted(async () => {
       :title="outdated ? 'The scenario has changed since it was solved' : 'Not solved yet'"
       :icon="Scale"
     >
-      <template v-if="models.length"
-        >Press “{{ action }}” to see the designs, their reliabilities and what sizes the reservoir.</template
-      >
-      <template v-else>{{ faultInWords(scenario, 'chance') }}</template>
+      Press “{{ action }}” to see the designs, their reliabilities and what sizes the reservoir.
     </EmptyState>
 
     <details class="small muted" :open="!entries.length || models.length < 2">
       <summary>What each model asks</summary>
       <dl>
         <template v-for="model in MODELS" :key="model">
-          <dt>{{ MODEL_INFO[model].label }}, {{ MODEL_INFO[model].equation }} in the paper</dt>
+          <dt>
+            {{ MODEL_INFO[model].label
+            }}{{ MODEL_INFO[model].equation && `, ${MODEL_INFO[model].equation} in the paper` }}
+          </dt>
           <dd>
             {{ MODEL_INFO[model].help }}
             <template v-if="unavailable.includes(model)">

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { Columns3, Save, Waves } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
-import { pairingFault } from '@/contract/catalogue';
 import type { ModelName } from '@/contract/solution';
 import type { Id } from '@/contract/workspace';
 import { capacitiesFigure } from '@/report/charts/capacities';
@@ -20,12 +19,13 @@ import {
   SelectField,
   WorkStatus,
 } from '@/renderer/kit';
+import { homePath } from '@/renderer/navigation';
 import CheckWarnings from '@/renderer/results/CheckWarnings.vue';
 import ComparisonTabs from '@/renderer/results/ComparisonTabs.vue';
 import EntryTable from '@/renderer/results/EntryTable.vue';
 import FindingNotice from '@/renderer/results/FindingNotice.vue';
 import OptionalChart from '@/renderer/results/OptionalChart.vue';
-import { MODEL_CHOICES, MOST_COMPARED } from '@/renderer/results/runs';
+import { MODEL_CHOICES, MOST_COMPARED, usualModel } from '@/renderer/results/runs';
 import { sessionRef } from '@/renderer/results/session';
 import { useProject, useWorkspace } from '@/renderer/stores/workspace';
 import { loadAlternatives, loadNeeds, type Alternative, type Question } from './alternatives';
@@ -51,11 +51,8 @@ const stored = useLiveWork(
 );
 const latest = useQuery('runs.latest', () => ({ projectId }));
 
-/** The mixed model has a design even where supply cannot reach its target, so it is tried first. */
 const model = computed<ModelName>({
-  get: () =>
-    chosenModel.value ??
-    (stored.data?.some(({ scenario }) => pairingFault(scenario, 'mixed')) ? 'chance' : 'mixed'),
+  get: () => chosenModel.value ?? usualModel(stored.data?.map(({ scenario }) => scenario) ?? []),
   set: (value) => (chosenModel.value = value),
 });
 const yardstickId = computed<Id>({
@@ -132,13 +129,25 @@ const storing = useWork(async (wanted: readonly Alternative[]) => {
     </template>
 
     <p v-if="project.notes" class="notes muted" :title="project.notes">{{ project.notes }}</p>
-    <EmptyState v-if="workspace.scenarioList.data && !scenarios.length" title="No scenario yet" :icon="Waves">
-      Add a scenario with the plus button in the project tree. Its design and goals then appear here.
+    <EmptyState
+      v-if="!project.scenarioCount && !project.systemCount"
+      title="Nothing to compare yet"
+      :icon="Waves"
+    >
+      A flow record, a yearly demand and a reliability are enough for a first capacity.
+      <template #actions
+        ><AppButton variant="primary" :to="homePath(project)">Guided start</AppButton></template
+      >
     </EmptyState>
     <template v-for="(work, i) in [stored, latest, storing]" :key="i">
       <WorkStatus v-if="work.error" :work />
     </template>
-    <WorkStatus v-if="incomplete" resumable :work="solving" label="Solving the alternatives" />
+    <WorkStatus
+      v-if="shown.length && incomplete"
+      resumable
+      :work="solving"
+      label="Solving the alternatives"
+    />
 
     <AppNotice v-for="[fault, whose] in faults" :key="fault" tone="warn" :title="nameList(whose)">{{
       fault

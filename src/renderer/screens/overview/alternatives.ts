@@ -58,6 +58,10 @@ async function judged(
   }
   const design = own.solution?.design;
   if (!design) return { scenario };
+  if (own.solution?.model === 'simulated') {
+    const options = { model: own.solution.model };
+    return { scenario, checked: await rememberedTask('assess', { scenario, design, options }, control) };
+  }
   return {
     scenario,
     checked: { design, check: await rememberedTask('check', { scenario, design }, control) },
@@ -116,14 +120,14 @@ export async function loadAlternatives(
 
 /** These need no design, so they are asked for beside the alternatives and not after them. */
 export function loadNeeds(
-  { sources, yardstick }: Question,
+  { sources, yardstick, model }: Question,
   { signal }: TaskControl,
 ): Promise<(StorageNeed | null)[]> {
   return Promise.all(
     sources.map((source) => {
       const scenario = yardstick ? withGoalsOf(source.scenario, yardstick) : source.scenario;
-      // The need is an answer of the chance model.
-      return !scenario || pairingFault(scenario, 'chance')
+      // The need is an answer of the chance model, and says nothing of a reservoir with carry-over.
+      return !scenario || model === 'simulated' || pairingFault(scenario, 'chance')
         ? null
         : rememberedTask('storageNeed', { scenario }, { signal });
     }),

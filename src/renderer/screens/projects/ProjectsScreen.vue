@@ -19,7 +19,7 @@ import {
 import EntryRow from '@/renderer/manage/EntryRow.vue';
 import { counted } from '@/renderer/manage/names';
 import { useProjectActions } from '@/renderer/manage/project-actions';
-import { projectPath } from '@/renderer/navigation';
+import { homePath } from '@/renderer/navigation';
 import { useWorkspace } from '@/renderer/stores/workspace';
 
 const workspace = useWorkspace();
@@ -72,7 +72,7 @@ function factsOf({ scenarioCount, systemCount, runCount }: Project): string {
           v-for="project in shown"
           :key="project.id"
           :entry="project"
-          :to="projectPath(project.id)"
+          :to="homePath(project)"
           :facts="factsOf(project)"
         >
           <template #badge><AppBadge v-if="project.archived">Archived</AppBadge></template>

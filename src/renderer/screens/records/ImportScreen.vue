@@ -5,13 +5,13 @@ import { useRouter } from 'vue-router';
 import { toFailure } from '@/contract/errors';
 import { nameSchema } from '@/contract/scenario';
 import { validate } from '@/contract/validate';
-import { call, runTask, useLiveWork } from '@/renderer/client';
+import { call } from '@/renderer/client';
 import { AppButton, AppNotice, PageLayout, PageSection, TextField, WorkStatus } from '@/renderer/kit';
 import { projectPath } from '@/renderer/navigation';
 import { useToasts } from '@/renderer/stores/toasts';
 import { useProject } from '@/renderer/stores/workspace';
 import FilePreview from './FilePreview.vue';
-import { useImporting } from './importing';
+import { useImporting, useReading } from './importing';
 import { optionValue } from './options';
 import QuestionNotice from './QuestionNotice.vue';
 import ReadingSettings from './ReadingSettings.vue';
@@ -22,14 +22,7 @@ const projectId = useProject().value.id;
 const router = useRouter();
 const toasts = useToasts();
 const importing = useImporting();
-const source = computed(() => (importing.source?.projectId === projectId ? importing.source : null));
-
-// The content stays out of the watched input, which is compared as text.
-const reading = useLiveWork(
-  () => source.value && { file: source.value.file, options: importing.options },
-  (input, control) => runTask('readRecord', { ...input, content: source.value!.content }, control),
-  { keep: true, debounce: 120 },
-);
+const { source, reading } = useReading(projectId);
 const record = computed(() => reading.data?.record ?? null);
 const hasVolumes = computed(() => record.value?.months.some(({ volume }) => volume !== null));
 

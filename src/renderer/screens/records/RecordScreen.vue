@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ChartScatter, ChartSpline } from '@lucide/vue';
+import { ChartScatter, ChartSpline, Ruler } from '@lucide/vue';
 import { computed } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import { useQuery } from '@/renderer/client';
@@ -29,6 +29,9 @@ const fits = computed(() =>
 <template>
   <PageLayout v-if="stored" :title="stored.name" :lead="`Imported ${formatTime(stored.createdAt)}`">
     <template #actions>
+      <AppButton variant="primary" :icon="Ruler" :to="projectPath(projectId, `start?record=${id}`)"
+        >Size a reservoir</AppButton
+      >
       <AppButton :icon="ChartSpline" :to="projectPath(projectId, `yield?record=${id}`)"
         >Storage and yield</AppButton
       >

@@ -1,10 +1,18 @@
 /** The file that is being imported. It outlives the screen, so that a look elsewhere loses no answer. */
 import { defineStore } from 'pinia';
-import { ref, shallowRef } from 'vue';
+import { computed, ref, shallowRef, type ComputedRef } from 'vue';
 import { badInput } from '@/contract/errors';
 import { LIMITS } from '@/contract/limits';
+import type { Reading } from '@/contract/reading';
 import { RECORD_LIMITS, type ReadOptions } from '@/contract/record';
 import type { Id } from '@/contract/workspace';
+import { runTask, useLiveWork, type LiveWork } from '@/renderer/client';
+
+interface Source {
+  readonly projectId: Id;
+  readonly file: string;
+  readonly content: string;
+}
 
 /** Answers that are about one sheet's table, and mean nothing on another. */
 const OF_A_SHEET = ['column', 'series'] as const;
@@ -19,7 +27,7 @@ function base64(file: File): Promise<string> {
 }
 
 export const useImporting = defineStore('importing', () => {
-  const source = shallowRef<{ projectId: Id; file: string; content: string } | null>(null);
+  const source = shallowRef<Source | null>(null);
   const options = shallowRef<ReadOptions>({});
   const name = ref('');
 
@@ -43,3 +51,19 @@ export const useImporting = defineStore('importing', () => {
 
   return { source, options, name, begin, answer, end };
 });
+
+/** The project's file, read anew with each answer. */
+export function useReading(projectId: Id): {
+  source: ComputedRef<Source | null>;
+  reading: LiveWork<Reading>;
+} {
+  const importing = useImporting();
+  const source = computed(() => (importing.source?.projectId === projectId ? importing.source : null));
+  // The content stays out of the watched input, which is compared as text.
+  const reading = useLiveWork(
+    () => source.value && { file: source.value.file, options: importing.options },
+    (input, control) => runTask('readRecord', { ...input, content: source.value!.content }, control),
+    { keep: true, debounce: 120 },
+  );
+  return { source, reading };
+}

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { CircleHelp, Joystick, Play } from '@lucide/vue';
-import { computed, ref } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { RouterLink, useRoute, useRouter } from 'vue-router';
 import { MODEL_INFO } from '@/contract/catalogue';
 import type { Run } from '@/contract/workspace';
@@ -24,18 +24,22 @@ import {
   formatTime,
   NameDialog,
   PageLayout,
+  PageSection,
   TablePanel,
 } from '@/renderer/kit';
 import { projectPath, scenarioPath } from '@/renderer/navigation';
+import CarryOverButton from '@/renderer/results/CarryOverButton.vue';
 import CheckWarnings from '@/renderer/results/CheckWarnings.vue';
 import FindingNotice from '@/renderer/results/FindingNotice.vue';
 import InfeasibilityPanel from '@/renderer/results/InfeasibilityPanel.vue';
 import OptionalChart from '@/renderer/results/OptionalChart.vue';
+import RecordStorageChart from '@/renderer/results/RecordStorageChart.vue';
 import RunProgress from '@/renderer/results/RunProgress.vue';
-import { entryOf, runPath } from '@/renderer/results/runs';
+import { entryOf, isOverturned, runPath } from '@/renderer/results/runs';
+import SimulatedResult from '@/renderer/results/SimulatedResult.vue';
 import SizingPanel from '@/renderer/results/SizingPanel.vue';
 import { useToasts } from '@/renderer/stores/toasts';
-import { useProject } from '@/renderer/stores/workspace';
+import { useProject, useWorkspace } from '@/renderer/stores/workspace';
 import { useRunActions } from './actions';
 import RunBadges from './RunBadges.vue';
 import RunFigures from './RunFigures.vue';
@@ -52,6 +56,8 @@ const { renaming, rename, menuOf } = useRunActions(() => router.push(listPath));
 
 const query = useQuery('runs.get', () => ({ id }));
 const run = computed(() => (query.data?.projectId === projectId ? query.data : null));
+const workspace = useWorkspace();
+watch(run, (shown) => shown && workspace.takeInHand(shown.scenarioId));
 const solution = computed(() => run.value?.solution);
 const entries = computed(() => (run.value ? [entryOf(run.value)] : []));
 
@@ -125,10 +131,16 @@ async function runAgain({ scenarioId, options }: Run): Promise<void> {
       <InfeasibilityPanel
         v-if="solution.infeasibility"
         title="No feasible design"
+        :one-year-of="run.model === 'simulated' ? undefined : run.scenarioId"
         :scenario="run.scenario"
         :infeasibility="solution.infeasibility"
       />
-      <FindingNotice v-if="solution.check" label="Verdict" :finding="designFinding(entries)" />
+      <SimulatedResult v-if="solution.method === 'bisection'" :scenario="run.scenario" :solution />
+      <FindingNotice v-else-if="solution.check" label="Verdict" :finding="designFinding(entries)">
+        <template v-if="isOverturned(solution)" #actions
+          ><CarryOverButton :scenario-id="run.scenarioId"
+        /></template>
+      </FindingNotice>
       <CheckWarnings :entries />
       <FindingNotice
         v-if="entries[0].simulation"
@@ -136,6 +148,7 @@ async function runAgain({ scenarioId, options }: Run): Promise<void> {
         :finding="simulationFinding(entries[0].simulation)"
       />
       <RunFigures :scenario="run.scenario" :solution />
+      <RecordStorageChart v-if="solution.method !== 'bisection'" :scenario="run.scenario" :solution />
       <AppNotice v-if="solution.notes.length">
         <p v-for="note in solution.notes" :key="note">{{ note }}</p>
       </AppNotice>
@@ -158,8 +171,13 @@ async function runAgain({ scenarioId, options }: Run): Promise<void> {
         />
       </div>
       <template v-else-if="tab === 'check' && solution?.check">
-        <TablePanel :table="checkTable(run.scenario, solution.check)" :max-height="TABLE_HEIGHT" />
+        <TablePanel :table="checkTable(run.scenario, solution.check, solution)" :max-height="TABLE_HEIGHT" />
         <TablePanel :table="reliabilitiesTable(entries)" :max-height="TABLE_HEIGHT" />
+        <PageSection v-if="solution.operated" title="What the operation takes for granted">
+          <ul>
+            <li v-for="sentence in solution.operated.assumptions" :key="sentence">{{ sentence }}</li>
+          </ul>
+        </PageSection>
       </template>
       <div v-else-if="tab === 'log' && solution" class="columns">
         <OptionalChart :figure="(theme) => convergenceFigure(entries, theme)" :height="340" />

@@ -6,7 +6,7 @@ import { MODEL_INFO } from '@/contract/catalogue';
 import { formatNumber, formatProbability } from '@/contract/format';
 import { unitLabel } from '@/contract/units';
 import type { Id, RunSummary } from '@/contract/workspace';
-import { givenText, methodLabel } from '@/report/tables/words';
+import { givenText, methodLabel, PLAN_COVERS, sizedText } from '@/report/tables/words';
 import { useQuery } from '@/renderer/client';
 import {
   AppButton,
@@ -14,7 +14,6 @@ import {
   CheckboxField,
   EmptyState,
   formatTime,
-  GoalMark,
   NameDialog,
   PageLayout,
   PageSection,
@@ -26,8 +25,11 @@ import { MOST_COMPARED, runPath } from '@/renderer/results/runs';
 import { useProject, useWorkspace } from '@/renderer/stores/workspace';
 import { useRunActions } from './actions';
 import RunBadges from './RunBadges.vue';
+import RunVerdict from './RunVerdict.vue';
 
 const PAGE = 50;
+/** A list holds no interval. Operation earns three decimals. */
+const OPERATED_ERROR = 0.001;
 
 const projectId = useProject().value.id;
 const workspace = useWorkspace();
@@ -101,7 +103,8 @@ function toggle(run: RunSummary): void {
               <th scope="col">Scenario</th>
               <th scope="col">Status</th>
               <th scope="col" class="num">Capacity</th>
-              <th scope="col" class="num">Supply reliability</th>
+              <th scope="col" class="num wrapped">{{ PLAN_COVERS }}</th>
+              <th scope="col" class="num wrapped">Supplied in operation</th>
               <th scope="col">All goals</th>
               <th scope="col">Started</th>
               <th scope="col"><span class="sr-only">Actions</span></th>
@@ -124,13 +127,23 @@ function toggle(run: RunSummary): void {
               <td class="name">{{ names.get(run.scenarioId) }}</td>
               <td><RunBadges :run /></td>
               <td class="num">
-                {{ formatNumber(run.design?.capacity) }}
+                {{
+                  run.design && run.method === 'bisection'
+                    ? sizedText(run.design.capacity)
+                    : formatNumber(run.design?.capacity)
+                }}
                 <span v-if="run.design" class="muted">{{ unitLabel(run.unit) }}</span>
               </td>
               <td class="num">
-                {{ formatProbability(run.supplyReliability, run.supplyReliabilityError ?? 0) }}
+                {{
+                  formatProbability(
+                    run.model === 'simulated' ? null : run.supplyReliability,
+                    run.supplyReliabilityError ?? 0,
+                  )
+                }}
               </td>
-              <td><GoalMark v-if="run.allGoalsMet !== null" :met="run.allGoalsMet" /></td>
+              <td class="num">{{ formatProbability(run.operated?.supplyReliability, OPERATED_ERROR) }}</td>
+              <td><RunVerdict :run /></td>
               <td class="small muted time">{{ formatTime(run.createdAt) }}</td>
               <td><AppMenu :items="menuOf(run)" :label="`Actions for ${run.label}`" /></td>
             </tr>
@@ -165,6 +178,10 @@ function toggle(run: RunSummary): void {
 </template>
 
 <style scoped>
+.table th.wrapped {
+  max-width: 96px;
+  white-space: normal;
+}
 .filter {
   width: 240px;
 }

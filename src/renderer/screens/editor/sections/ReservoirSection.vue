@@ -2,6 +2,7 @@
 import { ArrowLeftRight } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { initialStorageOf } from '@/contract/scenario';
+import { failingYearsText } from '@/renderer/editing/failing-years';
 import { FIELDS, helpOf } from '@/renderer/editing/fields';
 import { levelText } from '@/report/tables/levels';
 import { AppButton, CheckboxField, NumberField, PageSection, TextField } from '@/renderer/kit';
@@ -12,12 +13,6 @@ import UnitDialog from './UnitDialog.vue';
 const editor = useEditor();
 const changingUnit = ref(false);
 
-const failingYears = computed(() => {
-  const years = 100 * (1 - editor.draft.supplyReliability);
-  return years > 0 && years < 100
-    ? `Allows a shortage in ${Number(years.toPrecision(3))} of 100 years.`
-    : undefined;
-});
 const startsAtMinimum = computed({
   get: () => editor.draft.initialStorage === undefined,
   set: (on) => editor.set(['initialStorage'], on ? undefined : initialStorageOf(editor.draft)),
@@ -43,7 +38,7 @@ const startsAtMinimum = computed({
         :unit="editor.unit"
         :hint="levelText(editor.draft, editor.draft.capacity.max)"
       />
-      <DraftNumber :path="['supplyReliability']" :hint="failingYears" />
+      <DraftNumber :path="['supplyReliability']" :hint="failingYearsText(editor.draft.supplyReliability)" />
     </div>
     <div class="fields">
       <DraftNumber

@@ -5,7 +5,7 @@ import { useRouter } from 'vue-router';
 import type { Project } from '@/contract/workspace';
 import { call } from '../client';
 import { WorkStatus } from '../kit';
-import { projectPath } from '../navigation';
+import { homePath } from '../navigation';
 import { usePreferences } from '../stores/preferences';
 import { useWorkspace } from '../stores/workspace';
 
@@ -20,14 +20,14 @@ async function startingPath(projects: readonly Project[]): Promise<string> {
   if (last.meta.screen?.level === 'app') return last.path;
   if (!project) {
     const first = projects.find(({ archived }) => !archived);
-    return first ? projectPath(first.id) : '/projects';
+    return first ? homePath(first) : '/projects';
   }
   const { scenarioId, systemId } = last.params;
   if (!scenarioId && !systemId) return last.path;
   const stored = await call(systemId ? 'systems.get' : 'scenarios.get', {
     id: Number(systemId ?? scenarioId),
   }).catch(() => null);
-  return stored ? last.path : projectPath(project.id);
+  return stored ? last.path : homePath(project);
 }
 
 watch(

@@ -1,0 +1,27 @@
+<script setup lang="ts">
+/** A sizing by simulation: the capacity, the record beside it, and whether the synthetic years can be trusted. */
+import { computed } from 'vue';
+import type { Scenario } from '@/contract/scenario';
+import type { Solution } from '@/contract/solution';
+import { sizingFinding, sizingTable } from '@/report/tables/sizing';
+import { TablePanel } from '../kit';
+import FindingNotice from './FindingNotice.vue';
+import RecordStorageChart from './RecordStorageChart.vue';
+import TrustPanel from './TrustPanel.vue';
+
+/** The slot follows the verdict. */
+const { scenario, solution } = defineProps<{ scenario: Scenario; solution: Solution }>();
+
+const finding = computed(() => sizingFinding(scenario, solution));
+const table = computed(() => sizingTable(scenario, solution));
+</script>
+
+<template>
+  <FindingNotice v-if="finding" label="Verdict" :finding />
+  <slot />
+  <div class="columns">
+    <TablePanel v-if="table" :table />
+    <RecordStorageChart :scenario :solution />
+  </div>
+  <TrustPanel v-if="scenario.record" :alternative="scenario" />
+</template>
