@@ -17,6 +17,7 @@ import { flowRecordSchema, readOptionsSchema, type FlowRecord, type ReadOptions 
 import type { Scenario } from '@/contract/scenario';
 import { parseScenario } from '@/contract/scenario-file';
 import type { Simulation, SimulationRequest } from '@/contract/simulation';
+import { capacitySchema, sizeRequestSchema, type Sized, type SizeRequest } from '@/contract/size';
 import { solveOptionsSchema, type ModelName, type Solution, type SolveRequest } from '@/contract/solution';
 import {
   generateOptionsSchema,
@@ -40,6 +41,8 @@ import { frontier as traceFrontier } from '@/studies/frontier/compute';
 import { priceOfReliability as findPrice } from '@/studies/price/compute';
 import { storageNeed as findNeed } from '@/solver/analysis/storage-need';
 import { exportMps as writeMps } from '@/solver/export-mps';
+import { operate as operateValid } from '@/sizing/operate';
+import { size as sizeValid } from '@/sizing/start';
 import { check as checkValid, score as scoreDesign, solve as solveValid } from '@/sizing/solve';
 
 export { HeadpondError, type ErrorCode, type FieldProblem } from '@/contract/errors';
@@ -67,6 +70,8 @@ export type {
   Score,
   Simulation,
   SimulationRequest,
+  Sized,
+  SizeRequest,
   Solution,
   SolveRequest,
   StorageNeed,
@@ -81,6 +86,20 @@ export type Sources = z.input<typeof sourcesSchema>;
 const parseDesign = (design: Design): Design => parseWith(designSchema, design, 'The design');
 const parseFit = (request: FitRequest): z.output<typeof fitRequestSchema> =>
   parseWith(fitRequestSchema, request, 'The request');
+
+/** From a record and a yearly demand: a scenario of twelve months, and the capacity that it needs. */
+export async function size(
+  request: SizeRequest,
+  search?: Pick<SolveRequest, 'years' | 'seed'>,
+  control?: Control,
+): Promise<Sized> {
+  return sizeValid(parseWith(sizeRequestSchema, request, 'The request'), search, control);
+}
+
+/** A capacity operated year after year, on synthetic years and on the scenario's record. */
+export function operate(scenario: Scenario, capacity: number): Operated {
+  return operateValid(parseScenario(scenario), parseWith(capacitySchema, capacity, 'The capacity'));
+}
 
 /** The best design by one model and method, with its check. An infeasible scenario is a status, not an error. */
 export async function solve(

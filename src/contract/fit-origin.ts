@@ -51,6 +51,11 @@ export function cautionNotes(kind: FittedKind, warnings: readonly string[]): str
     : [];
 }
 
+/** The cautions that fits left in the notes. */
+export function cautionsOf({ notes = '' }: Scenario): string[] {
+  return notes.split('\n').flatMap((line) => (CAUTION.test(line) ? line.replace(CAUTION, '') : []));
+}
+
 const kindOf = (line: string): string | undefined =>
   line.startsWith(TAKEN_AS) ? 'demand' : (FITTED.exec(line) ?? CAUTION.exec(line))?.[1];
 

@@ -101,10 +101,14 @@ export function askedScenario({ scenario, solution }: Pick<ReportRun, 'scenario'
   return { ...scenario, supplyReliability: solution.options.reliability ?? scenario.supplyReliability };
 }
 
-/** The models by which a scenario is solved for a report unless others are named: never just one, if it has a price. */
+/**
+ * The models by which a scenario is solved for a report unless others are named. A real river, whose record the
+ * scenario carries, is sized by simulation. Any other gets two models, to compare.
+ */
 export function defaultModels(scenario: Scenario): ModelName[] {
-  const usable = MODELS.filter((model) => !pairingFault(scenario, model));
-  return usable.length ? usable.slice(0, 2) : ['chance'];
+  return scenario.record
+    ? ['simulated']
+    : MODELS.filter((model) => !pairingFault(scenario, model)).slice(0, 2);
 }
 
 /**

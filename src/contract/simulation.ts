@@ -1,6 +1,7 @@
 /** A design run period by period: what is asked, and what is stored with the run. Volumes are in `unit`. */
 import { z } from 'zod';
 import { checkSchema, designSchema } from './check';
+import { curveSchema } from './curve';
 import { LIMITS } from './limits';
 import { DEFAULT_SEED, seedSchema } from './solution';
 import { VOLUME_UNITS } from './units';
@@ -25,6 +26,8 @@ export const simulationOptionsSchema = z.strictObject({
   years: z.int().min(SIMULATION_LIMITS.fewestYears).max(SIMULATION_LIMITS.mostYears).default(10_000),
   seed: seedSchema.default(DEFAULT_SEED),
   rule: z.enum(RELEASE_RULES).default('planned'),
+  /** For a design of the simulated model: its releases are no plan, and its promise is its operation to need. */
+  unplanned: z.boolean().optional(),
   /** Cuts the release rather than draw below the minimum storage. */
   keepMinimum: z.boolean().default(false),
   /** Spills down to the freeboard by the end of each period. */
@@ -37,6 +40,13 @@ export const simulationOptionsSchema = z.strictObject({
 });
 export type SimulationOptions = z.output<typeof simulationOptionsSchema>;
 export type SimulationRequest = z.input<typeof simulationOptionsSchema>;
+
+/** The operation for which the simulated model sizes. */
+export const AS_SIZED = {
+  unplanned: true,
+  rule: 'need',
+  keepFreeboard: true,
+} as const satisfies SimulationRequest;
 
 /** An estimate with its 95% interval. */
 const intervalSchema = z.object({ value: z.number(), low: z.number(), high: z.number() });
@@ -108,6 +118,8 @@ export const simulationSchema = z.object({
   format: z.literal(SIMULATION_FORMAT),
   engineVersion: z.string(),
   unit: z.enum(VOLUME_UNITS),
+  /** The scenario's, where it has levels. */
+  curve: curveSchema.optional(),
   periods: z.array(z.string()),
   design: designSchema,
   options: simulationOptionsSchema,
@@ -128,9 +140,17 @@ export type Simulation = z.infer<typeof simulationSchema>;
 
 export type Verdict = 'met' | 'missed' | 'unclear';
 
-/** `unclear` where the interval holds the target. */
-export function verdictOf({ low, high }: Interval, target: number): Verdict {
-  return low >= target ? 'met' : high < target ? 'missed' : 'unclear';
+/** A share this far below its target has failed, however few the years. */
+const CLEAR_MISS = 0.02;
+
+/** Of synthetic years: `unclear` where the interval holds the target. */
+export function verdictOf({ value, low, high }: Interval, target: number): Verdict {
+  return low >= target ? 'met' : high < target || value < target - CLEAR_MISS ? 'missed' : 'unclear';
+}
+
+/** A record is what happened, so its count decides. */
+export function recordVerdictOf({ value }: Interval, target: number): Verdict {
+  return value >= target - 1e-9 ? 'met' : 'missed';
 }
 
 /** By how much the synthetic years pass a goal's target. */

@@ -4,12 +4,15 @@ import { curveSchema, evaporationSchema } from './curve';
 import { sourcesSchema } from './fit';
 import { LIMITS } from './limits';
 import { nameSchema, reliabilitySchema, type Scenario } from './scenario';
+import type { Solution } from './solution';
 import { VOLUME_UNITS } from './units';
 
 const amount = z.number().min(0).max(LIMITS.magnitude);
 const positive = z.number().positive().max(LIMITS.magnitude);
 const byMonth = (item: z.ZodNumber): z.ZodArray<z.ZodNumber> =>
   z.array(item).length(12, { error: 'needs twelve values, January to December' });
+
+export const capacitySchema = amount;
 
 export const sizeRequestSchema = z.strictObject({
   source: sourcesSchema.shape.inflow.unwrap(),
@@ -41,4 +44,9 @@ export interface SizedScenario {
   readonly demand: number;
   /** Sentences: what to beware of in the record. They are in the scenario's notes too. */
   readonly warnings: readonly string[];
+}
+
+export interface Sized extends SizedScenario {
+  /** By the simulated model. */
+  readonly solution: Solution;
 }

@@ -3,11 +3,14 @@ import { mean, sum } from '@/common/arithmetic';
 import { badInput } from '@/contract/errors';
 import { formatTyped, roundedUp } from '@/contract/format';
 import { LIMITS } from '@/contract/limits';
+import type { Control } from '@/contract/progress';
 import { SCENARIO_FORMAT, type Period } from '@/contract/scenario';
 import { parseScenario } from '@/contract/scenario-file';
-import type { SizedScenario, SizeOptions } from '@/contract/size';
+import type { Sized, SizedScenario, SizeOptions } from '@/contract/size';
+import type { SolveRequest } from '@/contract/solution';
 import { unitLabel } from '@/contract/units';
 import { fitMonthly, naturalYearStart } from '@/hydrology/fitting/monthly';
+import { solve } from './solve';
 
 /** The largest capacity, in years of inflow and demand: beyond any real site, so that it decides nothing. */
 const ROOM = 20;
@@ -61,4 +64,13 @@ export function sizedScenario(options: SizeOptions): SizedScenario {
     supplyReliability: options.reliability,
   });
   return { scenario, meanInflow, demand, warnings: fit.warnings };
+}
+
+export async function size(
+  options: SizeOptions,
+  { years, seed }: Pick<SolveRequest, 'years' | 'seed'> = {},
+  control: Control = {},
+): Promise<Sized> {
+  const sized = sizedScenario(options);
+  return { ...sized, solution: await solve(sized.scenario, { model: 'simulated', years, seed }, control) };
 }

@@ -2,15 +2,14 @@ import { z } from 'zod';
 import { designSchema } from '../check';
 import { takes } from '../endpoint';
 import type { Frontier, PriceOfReliability, Score, StorageNeed } from '../explanation';
-import { LIMITS } from '../limits';
 import type { Operated, OperatedCheck, RecordStorage } from '../operated';
 import { scenarioSchema } from '../scenario';
-import { sizeRequestSchema, type SizedScenario } from '../size';
+import { capacitySchema, sizeRequestSchema, type SizedScenario } from '../size';
 import { MODELS, solveOptionsSchema, type Solution } from '../solution';
 
 const ofScenario = z.object({ scenario: scenarioSchema });
 const withOptions = ofScenario.extend({ options: solveOptionsSchema });
-const withCapacity = ofScenario.extend({ capacity: z.number().min(0).max(LIMITS.magnitude) });
+const withCapacity = ofScenario.extend({ capacity: capacitySchema });
 const withDesign = ofScenario.extend({ design: designSchema });
 
 export const solverTasks = {

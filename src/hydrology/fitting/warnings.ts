@@ -70,17 +70,17 @@ export function* carryOverWarnings(scenario: Scenario, table: YearTable): Genera
     scenario.capacity.max -
     Math.max(minStorage?.volume ?? 0, scenario.deadStorage ?? 0) -
     (freeboard?.volume ?? 0);
-  const advice = 'The models start every year afresh, so they leave out carry-over: simulate the design.';
+  const advice = 'The one-year models leave out carry-over: size the reservoir with the simulated model.';
   if (need >= inflow) {
     const unit = unitLabel(scenario.unit);
     yield `The mean need, ${formatNumber(need, 3)} ${unit} a year, is not below the mean inflow of ${formatNumber(inflow, 3)} ${unit}. No reservoir can meet it in the long run.`;
   } else if (inflow - need < standardDeviation(totals)) {
     yield `The mean inflow exceeds the mean need by less than one standard deviation of the annual inflow, so dry years must live on stored water. ${advice}`;
   } else if (active > CARRY_OVER_RATIO * inflow) {
-    yield `At its largest capacity the reservoir's active storage is ${percent(active / inflow)} of the mean annual inflow, enough to hold water from year to year. ${advice}`;
+    yield `The reservoir's active storage reaches ${percent(active / inflow)} of the mean annual inflow, enough to hold water from year to year. ${advice}`;
   }
   if (isPersistent(table)) {
-    yield `Wet and dry years come in runs (annual lag-one correlation ${nextYearCorrelation(table.years, totals, totals).toFixed(2)}), which the models do not see. Simulate the design on the record.`;
+    yield `Wet and dry years come in runs (annual lag-one correlation ${nextYearCorrelation(table.years, totals, totals).toFixed(2)}), which the one-year models do not see.`;
   }
 }
 

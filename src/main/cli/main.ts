@@ -12,6 +12,7 @@ import { register as record } from './commands/record';
 import { register as repeat } from './commands/repeat';
 import { register as report } from './commands/report';
 import { register as simulate } from './commands/simulate';
+import { register as size } from './commands/size';
 import { register as solve } from './commands/solve';
 import { register as workbench } from './commands/workbench';
 import { register as storageYield } from './commands/yield';
@@ -20,7 +21,7 @@ import { emit, EXIT, remark } from './io';
 /** In the order of the help. Commands import their engines lazily, to start fast. */
 const GROUPS: Readonly<Record<string, readonly ((program: Command) => void)[]>> = {
   'The workbench:': [workbench],
-  'Solving:': [solve, explain, repeat],
+  'Solving:': [size, solve, explain, repeat],
   'Records and simulation:': [record, storageYield, fit, generate, simulate, growth],
   'Reports and examples:': [report, paper, examples],
 };

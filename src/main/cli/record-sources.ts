@@ -10,7 +10,7 @@ import { addRecordOptions, loadRecord } from './record-file';
 
 const KINDS = ['inflow', 'demand'] as const;
 
-function spanArgument(text: string): { firstYear?: number; lastYear?: number } {
+export function spanArgument(text: string): { firstYear?: number; lastYear?: number } {
   const [, first, last] = /^(\d{1,4})?-(\d{1,4})?$/.exec(text) ?? [];
   if (!first && !last) throw new InvalidArgumentError('Write the years as 1961-2020, 1961- or -2020.');
   return { ...(first && { firstYear: Number(first) }), ...(last && { lastYear: Number(last) }) };

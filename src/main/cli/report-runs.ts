@@ -8,7 +8,7 @@ import {
   type ReportSettings,
 } from '@/contract/report';
 import type { Scenario } from '@/contract/scenario';
-import type { SimulationOptions } from '@/contract/simulation';
+import { AS_SIZED, type SimulationOptions } from '@/contract/simulation';
 import type { SolveOptions } from '@/contract/solution';
 import { simulate } from '@/simulation/reservoir/simulate';
 import { frontier } from '@/studies/frontier/compute';
@@ -36,7 +36,10 @@ export async function solveAlternatives(
     }
     const asked = askedScenario(runs[0]);
     const { design } = runs[0].solution;
-    if (simulation && design) runs[0].simulations.push(simulate(asked, design, simulation, {}, control));
+    if (simulation && design) {
+      const options = requests[0].model === 'simulated' ? { ...simulation, ...AS_SIZED } : simulation;
+      runs[0].simulations.push(simulate(asked, design, options, {}, control));
+    }
     const analysable = requests[0].model !== 'simulated' && !pairingFault(asked, 'chance');
     alternatives.push({
       name: scenario.name,

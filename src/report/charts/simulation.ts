@@ -46,6 +46,19 @@ export function storageFanFigure(
     );
   const minimum = volumesOf('minStorage');
   const floodLimit = volumesOf('freeboard').map((volume) => design.capacity - volume);
+  const [hasMinimum, hasFreeboard] = ['minStorage', 'freeboard'].map((kind) =>
+    goals.some((goal) => goal.kind === kind),
+  );
+  const lines = [
+    level(
+      'Capacity',
+      labels.map(() => design.capacity),
+      theme.text,
+      'solid',
+    ),
+    ...(hasFreeboard ? [level('Flood limit', floodLimit, theme.warning, [7, 3])] : []),
+    ...(hasMinimum ? [level('Minimum', minimum, theme.bad, [2, 2])] : []),
+  ];
   const title = `Simulated storage, ${onRecord ? 'on the record' : 'synthetic years'}`;
   const axis = 'End of period';
   const { table, tooltip } = chartedSeries(
@@ -64,25 +77,15 @@ export function storageFanFigure(
   );
   return {
     title,
-    caption: `The spread of ${formatNumber(outcome.years, 1)} years, with carry-over and after spill. The flood limit is the capacity less the freeboard.`,
+    caption: `The spread of ${formatNumber(outcome.years, 1)} years, with carry-over and after spill.${hasFreeboard ? ' The flood limit is the capacity less the freeboard.' : ''}`,
     table,
     option: {
       ...baseOption(theme),
-      ...legendAbove(theme, [...FAN_KEYS, ...['Capacity', 'Flood limit', 'Minimum'].map(lineKey)]),
+      ...legendAbove(theme, [...FAN_KEYS, ...lines.map(({ name }) => lineKey(String(name)))]),
       tooltip,
       xAxis: categoryAxis(theme, axis, labels, true),
       yAxis: valueAxis(theme, axisName('Storage', unit)),
-      series: [
-        ...fanSeries(theme, [p05, p25, median, p75, p95]),
-        level(
-          'Capacity',
-          labels.map(() => design.capacity),
-          theme.text,
-          'solid',
-        ),
-        level('Flood limit', floodLimit, theme.warning, [7, 3]),
-        level('Minimum', minimum, theme.bad, [2, 2]),
-      ],
+      series: [...fanSeries(theme, [p05, p25, median, p75, p95]), ...lines],
     },
   };
 }

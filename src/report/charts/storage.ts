@@ -1,4 +1,4 @@
-/** Storage through the year: one design's bands against its goals, and the rule curves of several. */
+/** Storage through the year: one design's bands against its goals, and the medians of several. */
 import type { LineSeriesOption, ScatterSeriesOption } from 'echarts';
 import type { StorageBand } from '@/contract/check';
 import type { VolumeUnit } from '@/contract/units';
@@ -134,8 +134,9 @@ export function storageFigure(entry: Entry, theme: ChartTheme, scale?: StorageSc
   const { design, check, scenario } = item;
   if (!design || !check) return null;
   const labels = [START, ...periods];
+  const operated = item.model === 'simulated';
   const quantile = (key: Exclude<keyof StorageBand, 'period'>): number[] => [
-    check.initialStorage,
+    operated ? check.storage.at(-1)![key] : check.initialStorage,
     ...check.storage.map((own) => own[key]),
   ];
   const [p05, p25, median, p75, p95] = (['p05', 'p25', 'median', 'p75', 'p95'] as const).map(quantile);
@@ -172,8 +173,12 @@ export function storageFigure(entry: Entry, theme: ChartTheme, scale?: StorageSc
   const title = `Storage through the year: ${item.name}`;
   return {
     title,
-    caption:
-      'The flood limit is the capacity less the freeboard. Storage is counted before any spill or cut in release, so a band may pass the capacity or zero.',
+    caption: [
+      ...(isSet(floodLimit) ? ['The flood limit is the capacity less the freeboard.'] : []),
+      operated
+        ? 'The spread of synthetic years in operation, with carry-over and after spill.'
+        : 'The one-year plan counts storage before any spill or cut in release, so a band may pass the capacity or zero.',
+    ].join(' '),
     option: {
       ...baseOption(theme),
       ...legendAbove(theme, [...FAN_KEYS, ...keys]),
@@ -212,11 +217,11 @@ export function ruleCurvesFigure(entries: readonly Entry[], theme: ChartTheme): 
   const labels = [START, ...periods];
   const curves = drawn.map((item) =>
     [
-      item.check?.initialStorage,
+      item.model === 'simulated' ? item.check?.storage.at(-1)?.median : item.check?.initialStorage,
       ...periods.map((period) => inPeriod(item, period, item.check?.storage)?.median),
     ].map((planned) => planned && Math.max(0, Math.min(planned, item.design!.capacity))),
   );
-  const title = 'Rule curves';
+  const title = 'Median storage through the year';
   return {
     title,
     caption: `The storage that half of all years reach under each plan. Where a curve lies at its capacity, the reservoir is full and spills.${others.length ? ` Not drawn, for having other periods: ${nameList(others)}.` : ''}`,

@@ -7,19 +7,23 @@ import { factList, heading, list, paragraph, type Block, type Fact } from '../do
 import { STATUS_WORDS } from '../tables/words';
 import type { Subject } from './subjects';
 
-const ASSUMPTIONS = [
-  'The model covers one reservoir over one year, and every year starts from the same storage. It does not see a drought that lasts several years; only a simulation does.',
+const OF_THE_PLAN = [
+  'A one-year model starts every year from the same storage. It does not see a drought that lasts several years; operation year after year does.',
   "Releases are planned before the year begins and do not respond to that year's inflow or demand.",
   'Storage is the starting storage plus inflow less releases. It is not cut off when the reservoir spills or empties, and evaporation, seepage and sediment are left out.',
-  'Supply reliability is the probability that the planned releases cover every demand of a year. It takes for granted that the water is there to release; the minimum-storage goals measure that risk.',
+  'Its supply figure is the chance that the planned releases cover every demand of a year. It takes for granted that the water is there to release; the minimum-storage goals measure that risk.',
+  'Different release plans can share one optimum, so the capacity is better determined than any single release.',
+];
+
+const OF_ALL = [
   'Each storage goal is judged by itself, at the end of its period. The probability that all of them hold in one year is lower.',
   'The distributions of inflow and demand are taken as known and as lasting. Error bounds cover the computation, not a short record or a changing climate.',
 ];
 
 const LIMITS = [
-  'This is a screening study. It ranks alternatives and shows which goals conflict; a design should be confirmed by simulating its operation.',
+  'This is a screening study. It sizes and ranks alternatives, and shows which goals conflict. It does not replace the detailed design of a dam or of its operating rules.',
   'Freeboard here is empty storage at the end of a period. It does not replace flood routing or a spillway study.',
-  'Different release plans can share one optimum, so the capacity is better determined than any single release.',
+  'Dry spells shorter than a period, seepage and the loss of storage to sediment are not seen.',
 ];
 
 const INFLOW_NOTES: Readonly<Partial<Record<Inflow['distribution'], string>>> = {
@@ -54,14 +58,16 @@ export function assumptionsSection(subjects: readonly Subject[]): Block[] {
   const statuses = distinct(
     runs.flatMap(({ solution }) => (solution.method === 'given' ? [] : solution.status)),
   );
-  const notes = runs.flatMap(({ scenario: { inflow, demand } }) => [
-    INFLOW_NOTES[inflow.distribution] ?? [],
+  const notes = runs.flatMap(({ scenario: { inflow, demand }, solution }) => [
+    solution.model === 'simulated' ? [] : (INFLOW_NOTES[inflow.distribution] ?? []),
     (demand && DEMAND_NOTES[demand.distribution]) ?? [],
   ]);
+  const planned = runs.some(({ solution }) => solution.model !== 'simulated');
+  const operation = distinct(runs.flatMap(({ solution }) => solution.operated?.assumptions ?? []));
   return [
     heading('Models and methods'),
     paragraph(
-      `The models follow ${PAPER_CREDIT}. Whatever method found a design, its reliabilities and cost were worked out again by a separate check.`,
+      `${planned ? `The one-year models follow ${PAPER_CREDIT}. ` : ''}Whatever method found a design, its reliabilities and cost were worked out again by a separate check.`,
     ),
     factList([
       ...models.map(({ label, help }): Fact => [label, help]),
@@ -70,7 +76,9 @@ export function assumptionsSection(subjects: readonly Subject[]): Block[] {
       ...statuses.map((status): Fact => [`Status “${STATUS_WORDS[status]}”`, STATUS_MEANINGS[status]]),
     ]),
     heading('Assumptions'),
-    list([...ASSUMPTIONS, ...distinct(notes.flat())]),
+    list([...OF_ALL, ...distinct(notes.flat())]),
+    ...(planned ? [heading('The one-year plan'), list(OF_THE_PLAN)] : []),
+    ...(operation.length ? [heading('Operation year after year'), list(operation)] : []),
     heading('Limits'),
     list(LIMITS),
   ];

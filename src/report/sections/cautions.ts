@@ -1,4 +1,7 @@
+import { cautionsOf } from '@/contract/fit-origin';
 import type { ReportRun } from '@/contract/report';
+import { carryOverWarnings } from '@/hydrology/fitting/warnings';
+import { recordYears } from '@/hydrology/years';
 import { caution, type Block } from '../document/content';
 import { gapCell } from '../tables/methods';
 import { objectiveUnit } from '../tables/explanations';
@@ -6,6 +9,8 @@ import type { Subject } from './subjects';
 
 function statusCaution({ scenario, solution }: ReportRun): string[] {
   const { status, method, model, design, gap, confidence, infeasibility } = solution;
+  // The sizing's own sentences give its interval, or why it has no design.
+  if (method === 'bisection') return [];
   if (infeasibility) return [infeasibility.message];
   if (status === 'stopped') {
     return [
@@ -31,10 +36,17 @@ export function runCautions(run: ReportRun): string[] {
   ];
 }
 
+/** What the fit warned of: a weak record, and carry-over that a one-year model does not see. */
+function recordCautions({ scenario, solution: { model, design } }: ReportRun): string[] {
+  const years = model === 'simulated' ? null : recordYears(scenario);
+  const built = design ? { ...scenario, capacity: { min: design.capacity, max: design.capacity } } : scenario;
+  return [...(years ? carryOverWarnings(built, years) : []), ...cautionsOf(scenario)];
+}
+
 /** For the runs that stand for their alternatives. */
 export function leadingCautions(subjects: readonly Subject[]): Block[] {
   return subjects.flatMap(({ shortName, runs }) => {
-    const sentences = runCautions(runs[0]);
+    const sentences = [...runCautions(runs[0]), ...recordCautions(runs[0])];
     const owner = subjects.length > 1 ? `${shortName}. ` : '';
     return sentences.length ? [caution(owner + sentences.join(' '))] : [];
   });

@@ -26,6 +26,7 @@ import {
 } from '../tables/explanations';
 import { checkTable, criticalGoals, goalsTable } from '../tables/goals';
 import { methodsTable, sampleText } from '../tables/methods';
+import { sizingFinding } from '../tables/sizing';
 import { methodLabel, sizedText, STATUS_WORDS, targetText } from '../tables/words';
 import { runCautions } from './cautions';
 import { figureOf, runEntry, runName, tableOf, titled, type Subject, type Version } from './subjects';
@@ -55,7 +56,8 @@ function runFacts({ scenario, solution, steering }: ReportRun): Fact[] {
 function runBlocks(run: ReportRun, owner: string): Block[] {
   const { infeasibility, sizing, notes } = run.solution;
   const cautions = runCautions(run);
-  const account = [sizing?.message, ...notes].filter(Boolean).join(' ');
+  const sized = sizingFinding(run.scenario, run.solution);
+  const account = [sized?.headline, sizing?.message, ...notes].filter(Boolean).join(' ');
   return [
     subheading(run.label),
     factList(runFacts(run)),

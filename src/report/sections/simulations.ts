@@ -48,7 +48,7 @@ function simulationBlocks({ name, simulation }: Simulated): Block[] {
     paragraph(headline),
     ...simulation.warnings.map(caution),
     ...tableOf(name, promiseTable(simulation)),
-    list(details),
+    ...(details.length ? [list(details)] : []),
     ...tableOf(name, causesTable(simulation)),
     ...tableOf(name, performanceTable(simulation)),
     ...figureOf(name, storageFanFigure(simulation, PRINT)),

@@ -11,6 +11,7 @@ import { nameList, type Finding } from '../tables/words';
 import { leadingCautions } from './cautions';
 import { capacityBlocks } from './designs';
 import { simulationHeadlines } from './simulations';
+import { sizingBlocks } from './sizing';
 import { runEntry, type Subject } from './subjects';
 
 const modelLabel = ({ solution }: ReportRun): string => MODEL_INFO[solution.model].label;
@@ -28,8 +29,8 @@ function scope(subjects: readonly Subject[]): string {
   const what =
     subjects.length > 1 ? `compares ${subjects.length} alternatives for` : 'examines one design of';
   return [
-    `This report ${what} a reservoir whose inflow and demand are uncertain.`,
-    'A goal is met if the probability of keeping it in any one year reaches its target.',
+    `This report ${what} a reservoir whose inflow is uncertain.`,
+    'A goal is met if the probability of keeping it in a year reaches its target, in the model and when the reservoir is operated year after year.',
     models.length
       ? `The findings rest on the ${formatList(models)} model${models.length > 1 ? 's' : ''}.`
       : '',
@@ -68,6 +69,7 @@ export function summarySection(subjects: readonly Subject[]): Block[] {
   }));
   const { headline, details } = verdict(entries);
   const table = summaryTable(entries, subjects.length > 1 ? undefined : 'The design and its goals');
+  const figures = tableBlock({ ...table, rows: table.rows.filter(saysSomething) });
   return [
     paragraph(scope(subjects)),
     { kind: 'lead', text: headline },
@@ -77,6 +79,6 @@ export function summarySection(subjects: readonly Subject[]): Block[] {
     ...answers('Does the choice of model matter?', prose(agreementSentences(subjects))),
     heading('Key figures'),
     ...capacityBlocks(subjects),
-    tableBlock({ ...table, rows: table.rows.filter(saysSomething) }),
+    ...(subjects.length === 1 ? [...sizingBlocks(subjects), figures] : [figures, ...sizingBlocks(subjects)]),
   ];
 }

@@ -1,6 +1,7 @@
 /** A simulation as tables, and as the sentence that sums it up. */
-import { formatList, formatNumber, formatProbability } from '@/contract/format';
+import { formatList, formatNumber, formatProbability, formatTyped } from '@/contract/format';
 import {
+  recordVerdictOf,
   toSpare,
   verdictOf,
   type Balance,
@@ -9,8 +10,10 @@ import {
   type Outcome,
   type SimulatedGoal,
   type Simulation,
+  type Verdict,
 } from '@/contract/simulation';
 import { unitLabel } from '@/contract/units';
+import { levelText } from './levels';
 import {
   EMPTY_CELL,
   largest,
@@ -26,7 +29,7 @@ import {
   type Row,
   type Table,
 } from './table';
-import { givenText, goalPhrase, targetText, type Finding } from './words';
+import { givenText, goalPhrase, targetText, yearsText, type Finding } from './words';
 
 export const MEASURES = {
   annualReliability: { label: 'Annual reliability', help: 'The share of years in which every need is met.' },
@@ -75,15 +78,42 @@ export function intervalCell(interval: Interval | null): Cell {
   return { text: text(value), value, detail: `${text(low)} to ${text(high)}` };
 }
 
-function verdictCell(interval: Interval, target: number): Cell {
-  const verdict = verdictOf(interval, target);
-  const cell = intervalCell(interval);
-  return verdict === 'unclear'
-    ? { ...cell, text: `${cell.text} unclear`, mark: 'warning' }
-    : markedCell(cell, verdict === 'met');
+/** With a demand that is drawn afresh on each run of a record, the count is a mean. */
+function failuresText({ value }: Interval, years: number): string {
+  const failed = (1 - value) * years;
+  const whole = Math.round(failed);
+  const count =
+    Math.abs(failed - whole) < 1e-6
+      ? whole
+        ? formatNumber(whole, 1)
+        : 'none'
+      : `about ${failed < 10 ? formatTyped(failed, 2) : formatNumber(whole, 1)}`;
+  return `${count} of ${yearsText(years)}`;
 }
 
-const UNCLEAR_NOTE = 'A goal is unclear where its target lies within the interval.';
+function syntheticCell({ synthetic, target }: SimulatedGoal, years: number): Cell {
+  const verdict = verdictOf(synthetic, target);
+  const cell = intervalCell(synthetic);
+  const never = synthetic.value === 1;
+  const detail = `${failuresText(synthetic, years)} failed${never ? '' : `; ${cell.detail}`}`;
+  if (verdict !== 'unclear') return markedCell({ ...cell, detail }, verdict === 'met');
+  return {
+    ...cell,
+    detail,
+    text: never ? 'Never failed, in too few years' : `${cell.text}, at the target`,
+    mark: 'warning',
+  };
+}
+
+function recordCell(share: Interval, target: number, years: number): Cell {
+  const cell = {
+    ...probabilityCell(share.value, 0.5 / years),
+    detail: `${failuresText(share, years)} failed`,
+  };
+  return markedCell(cell, recordVerdictOf(share, target) === 'met');
+}
+
+const UNCLEAR_NOTE = 'A goal is at the target where its interval holds the target.';
 
 function outcomesOf({ synthetic, record }: Simulation): { columns: Column[]; outcomes: Outcome[] } {
   const columns = [{ ...numberColumn('Synthetic'), detail: `${formatNumber(synthetic.years, 1)} years` }];
@@ -132,27 +162,40 @@ function goalsOf(simulation: Simulation, choice: GoalChoice): SimulatedGoal[] {
   return choice === 'all' ? byName(simulation.goals).flat() : tightestGoals(simulation);
 }
 
+/** A design that is simulated just as it was sized has no other promise to be held against. */
+export function hasPromise({ options, causes }: Simulation): boolean {
+  return !options.unplanned || causes.length > 1;
+}
+
 export function promiseTable(simulation: Simulation, choice: GoalChoice = 'tightest'): Table {
   const goals = goalsOf(simulation, choice);
+  const { synthetic, record, unit } = simulation;
+  const promises = hasPromise(simulation);
+  const volumeText = ({ kind, volume }: SimulatedGoal): string =>
+    [`${givenText(volume!)} ${unitLabel(unit)}`, kind !== 'freeboard' && levelText(simulation, volume!)]
+      .filter(Boolean)
+      .join(', ');
   const rows = goals.map((goal) => ({
     cells: [
       {
         ...textCell(goalLabel(goal)),
-        ...(goal.volume !== null && { detail: `${givenText(goal.volume)} ${unitLabel(simulation.unit)}` }),
+        ...(goal.volume !== null && { detail: volumeText(goal) }),
       },
       { text: targetText(goal.target), value: goal.target },
-      probabilityCell(goal.promised, 1e-3),
-      verdictCell(goal.synthetic, goal.target),
-      ...(goal.record ? [verdictCell(goal.record, goal.target)] : []),
+      ...(promises ? [probabilityCell(goal.promised, 1e-3)] : []),
+      syntheticCell(goal, synthetic.years),
+      ...(goal.record && record ? [recordCell(goal.record, goal.target, record.years)] : []),
     ],
   }));
   const unclear = rows.some(({ cells }) => cells.some(({ mark }) => mark === 'warning'));
   return {
-    title: 'Promised and simulated',
+    title: promises ? 'Promised and simulated' : 'Goals in the simulation',
     columns: [
       textColumn('Goal'),
       numberColumn('Target'),
-      { ...numberColumn('Promised'), detail: 'by the model' },
+      ...(promises
+        ? [{ ...numberColumn('Promised'), detail: simulation.options.unplanned ? 'as sized' : 'by the plan' }]
+        : []),
       ...outcomesOf(simulation).columns,
     ],
     rows,
@@ -173,7 +216,7 @@ export function causesTable(simulation: Simulation, choice: GoalChoice = 'tighte
   return {
     title: 'From promise to simulation',
     columns: [textColumn('Goal'), numberColumn('Promised'), ...causes, numberColumn('Synthetic')],
-    rows: goalsOf(simulation, choice).map((goal) =>
+    rows: (hasPromise(simulation) ? goalsOf(simulation, choice) : []).map((goal) =>
       row(goalLabel(goal), [
         probabilityCell(goal.promised, 1e-3),
         ...goal.effects.map(effectCell),
@@ -229,11 +272,11 @@ export function flowsTable({ flows, periods, unit }: Simulation): Table {
   };
 }
 
-export function operationText({ options }: Simulation): string {
+export function operationText({ options, goals }: Simulation): string {
   return [
     options.rule === 'planned' ? 'Planned releases' : 'Releases as needed',
     ...(options.keepMinimum ? ['minimum kept'] : []),
-    ...(options.keepFreeboard ? ['freeboard kept'] : []),
+    ...(options.keepFreeboard && goals.some(({ kind }) => kind === 'freeboard') ? ['freeboard kept'] : []),
     ...(options.evaporation ? ['evaporation'] : []),
   ].join(', ');
 }
@@ -250,11 +293,11 @@ export function simulatedAlternativesTable(
       entries.map(({ simulation }, i) => (simulation ? cell(simulation, i) : EMPTY_CELL)),
     );
   const goalRows = byName(tightest.flat()).map(([{ kind, name }]) =>
-    each(name, (_, i) => {
+    each(name, ({ synthetic }, i) => {
       const goal = tightest[i].find((own) => own.kind === kind && own.name === name);
       if (!goal) return { text: 'Not a goal', value: null };
       const detail = `promised ${formatProbability(goal.promised, 1e-3)}, target ${targetText(goal.target)}`;
-      return { ...verdictCell(goal.synthetic, goal.target), detail };
+      return { ...syntheticCell(goal, synthetic.years), detail };
     }),
   );
   return {
@@ -279,31 +322,52 @@ export function simulatedAlternativesTable(
   };
 }
 
-function goalsJudged({ goals }: Simulation, verdict: string, of: 'synthetic' | 'record'): string[] {
-  return byName(goals)
-    .filter((own) => own.some((goal) => goal[of] && verdictOf(goal[of], goal.target) === verdict))
-    .map(([goal]) => goalPhrase(goal));
+type Years = 'synthetic' | 'record';
+
+/** Of each goal that has this verdict somewhere, the period in which it fails most. */
+function goalsJudged({ goals }: Simulation, verdict: Verdict, of: Years): SimulatedGoal[] {
+  const judge = of === 'record' ? recordVerdictOf : verdictOf;
+  return byName(goals).flatMap((own) =>
+    own
+      .filter((goal) => goal[of] && judge(goal[of], goal.target) === verdict)
+      .sort((a, b) => a[of]!.value - b[of]!.value)
+      .slice(0, 1),
+  );
 }
 
-/** The goals that clearly fail, on the synthetic years or on the record. */
+/** The goals that fail, on the synthetic years or on the record. */
 export function missedInSimulation(simulation: Simulation): string[] {
   const sources = ['synthetic', 'record'] as const;
-  return [...new Set(sources.flatMap((of) => goalsJudged(simulation, 'missed', of)))];
+  return [...new Set(sources.flatMap((of) => goalsJudged(simulation, 'missed', of).map(goalPhrase)))];
 }
 
 export function simulationFinding(simulation: Simulation): Finding {
-  const missed = goalsJudged(simulation, 'missed', 'synthetic');
-  const unclear = goalsJudged(simulation, 'unclear', 'synthetic').filter((name) => !missed.includes(name));
-  const missedOnRecord = goalsJudged(simulation, 'missed', 'record').filter((name) => !missed.includes(name));
+  const { synthetic, record } = simulation;
+  const missed = goalsJudged(simulation, 'missed', 'synthetic').map(goalPhrase);
+  const unclear = goalsJudged(simulation, 'unclear', 'synthetic');
+  const onRecord = goalsJudged(simulation, 'missed', 'record').map(
+    (goal) => `${goalPhrase(goal)} fails in ${failuresText(goal.record!, record!.years)}`,
+  );
+  const doubt = unclear.every((goal) => goal.synthetic.value === 1)
+    ? 'never fails, but these years are too few to confirm'
+    : 'misses no goal, but is too near the target to be sure of';
   const outcome = missed.length
     ? `misses its target for ${formatList(missed)}`
-    : `meets every goal${unclear.length ? ` but ${formatList(unclear)}, where it is too near the target to tell` : ''}`;
-  const onRecord = missedOnRecord.length
-    ? ` On the record it ${missed.length ? 'also ' : ''}misses ${formatList(missedOnRecord)}.`
-    : '';
+    : unclear.length
+      ? `${doubt} ${formatList(unclear.map(goalPhrase))}`
+      : 'meets every goal';
+  const inSynthetic = `Over ${formatNumber(synthetic.years, 1)} synthetic years the design ${outcome}.`;
+  const recorded = onRecord.length
+    ? `On the record ${formatList(onRecord)}, more than the target allows.`
+    : record
+      ? 'On the record it meets every goal.'
+      : '';
   return {
-    tone: missed.length ? 'bad' : unclear.length || onRecord ? 'warning' : 'good',
-    headline: `Over ${formatNumber(simulation.synthetic.years, 1)} synthetic years the design ${outcome}.${onRecord}`,
+    tone: missed.length || onRecord.length ? 'bad' : unclear.length ? 'warning' : 'good',
+    // A failure comes first.
+    headline: (onRecord.length && !missed.length ? [recorded, inSynthetic] : [inSynthetic, recorded])
+      .join(' ')
+      .trim(),
     details: simulation.explanation,
   };
 }

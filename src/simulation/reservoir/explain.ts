@@ -12,6 +12,7 @@ import {
 import { unitLabel } from '@/contract/units';
 import { nextYearCorrelation, totalSd } from '@/hydrology/statistics';
 import type { River } from '@/hydrology/synthetic/generator';
+import { lakeOf } from './evaporation';
 import type { History } from './history';
 import type { Trace } from './reservoir';
 
@@ -75,6 +76,8 @@ function advice({ goals, options }: Figures): string[] {
 }
 
 export function explain(scenario: Scenario, figures: Figures): string[] {
+  const { unplanned } = figures.options;
+  if (unplanned && figures.causes.length === 1) return [];
   const sentences: string[] = [];
   const cited = new Set<Cause>();
   for (const goals of Map.groupBy(figures.goals, ({ kind, name }) => `${kind} ${name}`).values()) {
@@ -95,7 +98,8 @@ export function explain(scenario: Scenario, figures: Figures): string[] {
       `${subject} holds in ${share(goal.synthetic.value)} of the synthetic years, against the ${share(goal.promised)} promised: ${effects.join('; ')}.`,
     );
   }
-  const causes = figures.causes.filter((cause) => cited.has(cause));
+  // What each cause means is told against the one-year plan.
+  const causes = figures.causes.filter((cause) => !unplanned && cited.has(cause));
   return [
     ...sentences,
     ...causes.map((cause) => causeSentence(cause, scenario, figures)),
@@ -103,18 +107,25 @@ export function explain(scenario: Scenario, figures: Figures): string[] {
   ];
 }
 
-export function operatingAssumptions(options: SimulationOptions, warmUpYears: number): string[] {
+export function operatingAssumptions(
+  scenario: Scenario,
+  options: SimulationOptions,
+  warmUpYears: number,
+): string[] {
+  const emptied = scenario.deadStorage ? 'only the dead storage is left' : 'the reservoir is empty';
   const { rule, keepMinimum, keepFreeboard, evaporation } = options;
   const release =
     rule === 'planned'
       ? 'Each period releases the planned volume, whatever the need'
       : "Each period releases its need, within the scenario's release limits and whatever the plan";
   return [
-    `${release}, until ${keepMinimum ? 'storage is down to its minimum' : 'the reservoir is empty'}. Water above ${keepFreeboard ? 'the capacity less the freeboard' : 'the capacity'} spills. A period's inflow can be used within that period.`,
+    `${release}, until ${keepMinimum ? 'storage is down to its minimum' : emptied}. Water above ${keepFreeboard ? 'the capacity less the freeboard' : 'the capacity'} spills. A period's inflow can be used within that period.`,
     evaporation
       ? `Evaporation is ${formatNumber(sum(evaporation.depths), 3)} mm a year from ${formatNumber(evaporation.area, 3)} km² when full; the surface shrinks with storage to the power 2/3.`
-      : 'There is no evaporation or seepage.',
-    `Synthetic demand follows the scenario's distribution, independently of inflow and of other years. The first ${warmUpYears} synthetic years settle the storage and are not counted.`,
+      : lakeOf(scenario)
+        ? "Evaporation is the scenario's net depth over the lake's area."
+        : 'There is no evaporation or seepage.',
+    `${scenario.demand ? "Synthetic demand follows the scenario's distribution, independently of inflow and of other years. " : ''}The first ${warmUpYears} synthetic years settle the storage and are not counted.`,
     'Intervals are 95% and allow for the dependence between years. They cover sampling alone, not errors in the scenario.',
   ];
 }

@@ -4,12 +4,15 @@ import { badInput } from '@/contract/errors';
 import type { DemandSource, Source } from '@/contract/fit';
 import { originOf, type FittedKind } from '@/contract/fit-origin';
 import type { Scenario } from '@/contract/scenario';
+import { volumeFactor } from '@/contract/units';
 import type { Random } from '@/solver/probability/random';
 import { momentsOf } from '@/hydrology/statistics';
 import {
   commonYears,
   demandIndices,
   inflowYears,
+  monthIndex,
+  monthLabel,
   randomDemandYears,
   type YearTable,
 } from '@/hydrology/years';
@@ -79,17 +82,30 @@ function withRecordedDemand(scenario: Scenario, inflows: YearTable, source: Dema
 }
 
 function withDrawnDemand(scenario: Scenario, { years, rows }: YearTable, random: Random): Demanded {
-  const passes = Math.ceil(REPLAYED_YEARS / years.length);
+  const passes = scenario.demand ? Math.ceil(REPLAYED_YEARS / years.length) : 1;
   const once = rows.flat();
   const inflow = new Float64Array(passes * once.length);
   for (let pass = 0; pass < passes; pass++) inflow.set(once, pass * once.length);
   return {
     years,
     trace: traceOf(scenario.periods.length, inflow, drawNeeds(scenario, passes * years.length, random)),
-    assumptions: [
-      `The record is run ${passes === 1 ? 'once' : `${passes} times`} from the initial storage, with demands drawn afresh from the scenario. Its drought chart shows the first run.`,
-    ],
+    assumptions: scenario.demand
+      ? [
+          `The record is run ${passes === 1 ? 'once' : `${passes} times`}, with demands drawn afresh from the scenario. Its drought chart shows the first run.`,
+        ]
+      : [],
   };
+}
+
+/** The record that the scenario carries, as if it had been given. */
+export function carriedSource({ record, unit }: Scenario): Source | undefined {
+  if (!record) return undefined;
+  const [first, factor] = [monthIndex(record.firstMonth), volumeFactor(unit, 'Mm3')];
+  const months = record.volumes.map((volume, i) => ({
+    month: monthLabel(first + i),
+    volume: volume === null ? null : volume * factor,
+  }));
+  return { name: record.name, record: { months }, scale: 1 };
 }
 
 export function historyOf(
@@ -107,7 +123,11 @@ export function historyOf(
   const { years, trace, ...demanded } = demand
     ? withRecordedDemand(scenario, inflows, demand)
     : withDrawnDemand(scenario, inflows, random);
-  const assumptions = [...scaleNote('inflow', source, scale), ...demanded.assumptions];
+  const assumptions = [
+    ...scaleNote('inflow', source, scale),
+    `The record starts ${scenario.record ? 'full' : 'from the initial storage'}.`,
+    ...demanded.assumptions,
+  ];
   const skipped = years.at(-1)! - years[0] + 1 - years.length;
   if (skipped) {
     assumptions.push(

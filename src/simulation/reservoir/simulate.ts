@@ -27,11 +27,12 @@ import type { River } from '@/hydrology/synthetic/generator';
 import { riverOf } from '@/hydrology/synthetic/river';
 import { inflowYears } from '@/hydrology/years';
 import { explain, operatingAssumptions, recordWarnings, syntheticWarnings } from './explain';
-import { historyOf, type History } from './history';
+import { carriedSource, historyOf, type History } from './history';
 import { blocksFor, goalCounter, goalReliability } from '../measures';
 import { inflowMoments, outcomeOf, type Operated } from './outcome';
 import { operate, type Reservoir, type Trace } from './reservoir';
 import { evaporationVolumes } from './evaporation';
+import { goalsOf, startingFull } from './operation';
 import { stagesOf } from './stages';
 import { operateSettled, STREAMS, syntheticYears, WARM_UP_YEARS } from './synthetic-run';
 
@@ -48,7 +49,7 @@ export function refuseUnusable(
       `With ${periods.length} periods, at most ${formatNumber(most, 1)} years can be simulated.`,
     );
   }
-  if (sources.demand && !sources.inflow) {
+  if (sources.demand && !sources.inflow && !scenario.record) {
     throw badInput('A demand record is simulated beside an inflow record: give that too.');
   }
   if (sources.inflow) inflowYears(scenario, sources.inflow);
@@ -62,7 +63,9 @@ function flowsOf(river: River, trace: Trace): Simulation['flows'] {
   }));
 }
 
-function runHistory(reservoir: Reservoir, { trace, years }: History): Operated {
+/** A scenario with a record starts it full, as its sizing and its operation do. */
+function runHistory(scenario: Scenario, asked: Reservoir, { trace, years }: History): Operated {
+  const reservoir = scenario.record ? startingFull(asked) : asked;
   const totals = operate(reservoir, trace, years.length);
   return { reservoir, trace, totals, blocks: blocksFor(trace, years.length) };
 }
@@ -104,14 +107,15 @@ export function simulate(
   requireDesignFor(scenario, design);
   refuseUnusable(scenario, options, sources);
   const stages = stagesOf(scenario, design, options);
+  const inflow = sources.inflow ?? carriedSource(scenario);
   const history =
-    sources.inflow &&
-    historyOf(scenario, sources.inflow, sources.demand, new Random(seed, STREAMS.recordDemand));
+    inflow && historyOf(scenario, inflow, sources.demand, new Random(seed, STREAMS.recordDemand));
 
   checkpoint(control, "Checking the model's promise", 0);
-  const check = checkDesign(scenario, design);
-  const promises = withOneSupplyGoal(check.goals);
-  const counters = promises.map((goal) => goalCounter(scenario, design.capacity, goal));
+  const check = options.unplanned ? null : checkDesign(scenario, design);
+  const planned = check && withOneSupplyGoal(check.goals);
+  const goals = planned ?? goalsOf(scenario);
+  const counters = goals.map((goal) => goalCounter(scenario, design.capacity, goal));
 
   checkpoint(control, 'Generating synthetic years', 0.2);
   const { river, assumptions } = riverOf(scenario, options, history?.inflows);
@@ -127,12 +131,14 @@ export function simulate(
   checkpoint(control, 'Measuring', 0.9);
   const { reservoir, totals } = runs.at(-1)!;
   const blocks = blocksFor(trace, years);
-  const recorded = history && runHistory(reservoir, history);
+  const recorded = history && runHistory(scenario, reservoir, history);
   const periods = scenario.periods.map(({ name }) => name);
+  const promises = planned?.map(({ reliability }) => reliability) ?? runs[0].reliabilities;
   const figures = {
     format: SIMULATION_FORMAT,
     engineVersion: VERSION,
     unit: scenario.unit,
+    ...(scenario.curve?.level && { curve: scenario.curve }),
     periods,
     design,
     options,
@@ -147,11 +153,11 @@ export function simulate(
             ...outcomeOf(recorded, periods, (y) => history.years[y]),
           }
         : null,
-    goals: promises.map(({ kind, name, period, volume, target, reliability }, g) => ({
-      ...{ kind, name, period, volume, target, promised: reliability },
+    goals: goals.map(({ kind, name, period, volume, target }, g) => ({
+      ...{ kind, name, period, volume, target, promised: promises[g] },
       synthetic: goalReliability(trace, blocks, counters[g]),
       record: recorded ? goalReliability(recorded.trace, recorded.blocks, counters[g]) : null,
-      effects: differences(runs.map(({ reliabilities }) => reliabilities[g] - reliability)),
+      effects: differences(runs.map(({ reliabilities }) => reliabilities[g] - promises[g])),
     })),
     causes: stages.map(({ cause }) => cause),
     flows: flowsOf(river, trace),
@@ -162,10 +168,10 @@ export function simulate(
     assumptions: [
       ...assumptions,
       ...(history?.assumptions ?? []),
-      ...operatingAssumptions(options, WARM_UP_YEARS),
+      ...operatingAssumptions(scenario, options, WARM_UP_YEARS),
     ],
     warnings: [
-      ...check.warnings,
+      ...(check?.warnings ?? []),
       ...(history ? recordWarnings(history, river, trace) : []),
       ...syntheticWarnings(figures),
     ],

@@ -1,7 +1,7 @@
 /** The reservoir as the model sees it, then with one piece of reality after another. The last is the one asked for. */
 import type { Design } from '@/contract/check';
 import { initialStorageOf, type Scenario } from '@/contract/scenario';
-import type { Cause, SimulationOptions } from '@/contract/simulation';
+import { AS_SIZED, type Cause, type SimulationOptions } from '@/contract/simulation';
 import { conicalLake, evaporationVolumes, lakeOf } from './evaporation';
 import { reservoirsOf } from './operation';
 import type { Reservoir } from './reservoir';
@@ -12,7 +12,7 @@ export interface Stage {
   readonly carriesOver: boolean;
 }
 
-export function stagesOf(scenario: Scenario, design: Design, options: SimulationOptions): Stage[] {
+function plannedStages(scenario: Scenario, design: Design, options: SimulationOptions): Stage[] {
   const { periods } = scenario;
   const { capacity } = design;
   const all = (value: number): Float64Array => new Float64Array(periods.length).fill(value);
@@ -49,4 +49,24 @@ export function stagesOf(scenario: Scenario, design: Design, options: Simulation
   };
   if (Object.keys(operation).length) add('operation', operation);
   return stages;
+}
+
+/** A design that was sized by operation starts from that operation, and only what departs from it is a cause. */
+function unplannedStages(scenario: Scenario, design: Design, options: SimulationOptions): Stage[] {
+  const sized = reservoirsOf(scenario)(design.capacity);
+  const asked = plannedStages(scenario, design, options).at(-1)!.reservoir;
+  const changed =
+    options.rule !== AS_SIZED.rule ||
+    asked.floor.some((floor, k) => floor !== sized.floor[k]) ||
+    asked.ceiling.some((ceiling, k) => ceiling !== sized.ceiling[k]);
+  const stage = (cause: Cause, reservoir: Reservoir): Stage => ({ cause, reservoir, carriesOver: true });
+  return [
+    stage('flows', sized),
+    ...(options.evaporation ? [stage('evaporation', { ...sized, lake: asked.lake })] : []),
+    ...(changed ? [stage('operation', asked)] : []),
+  ];
+}
+
+export function stagesOf(scenario: Scenario, design: Design, options: SimulationOptions): Stage[] {
+  return (options.unplanned ? unplannedStages : plannedStages)(scenario, design, options);
 }

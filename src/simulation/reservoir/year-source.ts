@@ -22,7 +22,8 @@ export interface YearSource {
 let last: { key: string; generator: FlowGenerator } | undefined;
 
 export function generatorOf(scenario: Scenario): FlowGenerator {
-  const key = JSON.stringify([scenario.inflow, scenario.periods.map(({ name }) => name)]);
+  const { inflow, record, periods } = scenario;
+  const key = JSON.stringify([inflow, record, periods.map(({ name, months }) => [name, months])]);
   if (last?.key !== key) last = { key, generator: scenarioGenerator(scenario) };
   return last.generator;
 }

@@ -134,7 +134,7 @@ export function register(program: Command): void {
     .option('--svg <folder>', 'write the charts as SVG files')
     .option(
       '--model <list>',
-      `of ${MODELS.join(', ')}; the first is the one compared (default: mixed and chance, where they apply)`,
+      `of ${MODELS.join(', ')}; the first is the one compared (default: simulated if the scenario carries a record, else the first two that apply)`,
       words,
     )
     .addOption(new Option('--method <name>', 'the method of every run').choices(METHODS))

@@ -2,6 +2,7 @@ import { Option, type Command, type OptionValues } from 'commander';
 import { badInput } from '@/contract/errors';
 import type { Scenario } from '@/contract/scenario';
 import {
+  AS_SIZED,
   FLOW_FAMILIES,
   RELEASE_RULES,
   simulationOptionsSchema,
@@ -13,11 +14,14 @@ import { parseWith } from '@/contract/validate';
 import { EXIT, loadScenario, numberArgument, numberListArgument, print, terminalControl } from '../io';
 import { addSourceOptions, loadSources } from '../record-sources';
 
-function optionsOf(flags: OptionValues): SimulationOptions {
+function optionsOf(given: OptionValues): SimulationOptions {
+  const flags =
+    given.model === 'simulated' || given.unplanned ? ({ ...AS_SIZED, ...given } as OptionValues) : given;
   const {
     years,
     seed,
     rule,
+    unplanned,
     keepMinimum,
     keepFreeboard,
     family,
@@ -31,6 +35,7 @@ function optionsOf(flags: OptionValues): SimulationOptions {
     years,
     seed,
     rule,
+    unplanned,
     keepMinimum,
     keepFreeboard,
     family,
@@ -49,10 +54,11 @@ async function simulationBlocks(scenario: Scenario, simulation: Simulation): Pro
   return [
     designText(scenario, simulation.design),
     tables.simulationFinding(simulation).headline,
-    ...[tables.promiseTable, tables.causesTable, tables.performanceTable, tables.balanceTable].map((build) =>
-      tableText(build(simulation)),
-    ),
-    list('Why they differ', simulation.explanation),
+    ...[tables.promiseTable, tables.causesTable, tables.performanceTable, tables.balanceTable]
+      .map((build) => build(simulation))
+      .filter(({ rows }) => rows.length)
+      .map(tableText),
+    ...(simulation.explanation.length ? [list('Why they differ', simulation.explanation)] : []),
     list('Assumptions', simulation.assumptions),
   ];
 }
@@ -76,6 +82,10 @@ export function register(program: Command): void {
     .option('--seed <number>', 'default: 1', numberArgument)
     .addOption(
       new Option('--rule <rule>', 'release the planned volume (default) or the need').choices(RELEASE_RULES),
+    )
+    .option(
+      '--unplanned',
+      'the design is from the simulated model: start from releasing the need and keeping the freeboard',
     )
     .option('--keep-minimum', 'cut the release rather than draw below the minimum storage')
     .option('--keep-freeboard', 'spill down to the freeboard')

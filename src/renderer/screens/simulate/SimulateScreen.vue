@@ -2,14 +2,14 @@
 import { Trash2, Waves } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { useRoute } from 'vue-router';
-import { MODEL_INFO, pairingFault } from '@/contract/catalogue';
+import { MODEL_INFO } from '@/contract/catalogue';
 import { badInput } from '@/contract/errors';
 import { formatNumber } from '@/contract/format';
-import { leadingFirst, leadingModel } from '@/contract/report';
-import { MODELS } from '@/contract/solution';
+import { defaultModels, leadingFirst, leadingModel } from '@/contract/report';
 import { unitLabel } from '@/contract/units';
 import type { Id, Run, RunSummary } from '@/contract/workspace';
 import { operationText } from '@/report/tables/simulation';
+import { sizedText } from '@/report/tables/words';
 import { call, runTask, useQuery, useWork } from '@/renderer/client';
 import {
   AppButton,
@@ -38,9 +38,7 @@ const latest = useQuery('runs.latest', () => ({ projectId }));
 const designed = computed(
   () => runs.data?.runs.filter(({ state, design }) => state === 'done' && design) ?? [],
 );
-const firstModel = computed(() =>
-  leadingModel([MODELS.filter((model) => !pairingFault(stored.value.scenario, model))]),
-);
+const firstModel = computed(() => leadingModel([defaultModels(stored.value.scenario)]));
 const pickedRun = ref<Id | null>(Number(useRoute().query.run) || null);
 
 /** The run that the comparisons and the report show for this scenario, so that its simulation appears there. */
@@ -57,8 +55,9 @@ const runId = computed({
 });
 const run = useQuery('runs.get', () => (runId.value === SOLVE_FIRST ? null : { id: runId.value }));
 
-function runLabel({ label, design, unit, stale }: RunSummary): string {
-  return `${formatNumber(design?.capacity, 4)} ${unitLabel(unit)}: ${label}${stale ? ' (out of date)' : ''}`;
+function runLabel({ label, design, unit, method, stale }: RunSummary): string {
+  const capacity = method === 'bisection' ? sizedText(design!.capacity) : formatNumber(design?.capacity, 4);
+  return `${capacity} ${unitLabel(unit)}: ${label}${stale ? ' (out of date)' : ''}`;
 }
 const runChoices = computed(() => [
   ...designed.value.map((own) => ({ value: own.id, label: runLabel(own) })),
@@ -134,14 +133,15 @@ function remove(id: Id): Promise<void> {
       title="This design has not been simulated"
       :icon="Waves"
     >
-      The models look at one year, and start it with the same storage every time. A simulation shows whether
-      the design keeps its promises over thousands of years in a row. It is stored with the run, and goes into
-      the report.
+      A simulation runs the design through thousands of years in a row, and through the record, under an
+      operating rule of your choice. It shows the water balance and the worst droughts. It is stored with the
+      run, and goes into the report.
     </EmptyState>
 
     <template #aside>
       <SimulationForm
         :scenario="(run.data ?? stored).scenario"
+        :unplanned="(run.data?.model ?? firstModel) === 'simulated'"
         :shown="shown?.simulation.options"
         :records="records.data ?? []"
         :action="runId === SOLVE_FIRST ? 'Solve and simulate' : 'Simulate'"

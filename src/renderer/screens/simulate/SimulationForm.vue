@@ -5,6 +5,7 @@ import { computed, ref, watch } from 'vue';
 import { originOf } from '@/contract/fit-origin';
 import type { Scenario } from '@/contract/scenario';
 import {
+  AS_SIZED,
   FLOW_FAMILIES,
   SIMULATION_LIMITS,
   type SimulationOptions,
@@ -26,6 +27,8 @@ export interface SimulationChoices {
 
 const props = defineProps<{
   scenario: Scenario;
+  /** The design is the simulated model's, and has no planned releases. */
+  unplanned: boolean;
   /** Of the simulation on show, which the form then starts from. */
   shown?: SimulationOptions;
   records: readonly RecordSummary[];
@@ -60,10 +63,27 @@ const annualDepth = ref<number | null>(null);
 const periodDepths = ref<(number | null)[]>([]);
 const tried = ref(false);
 
+const onRecord = computed(() => inflow.value.recordId !== null || !!props.scenario.record);
 const origin = computed(() => originOf(props.scenario, 'inflow'));
 watch(
-  () => fittedRecord(origin.value, props.records),
+  // A scenario that carries its record is simulated on it, unless another is chosen.
+  () => (props.scenario.record ? null : fittedRecord(origin.value, props.records)),
   (recordId) => (inflow.value.recordId ??= recordId),
+  { immediate: true },
+);
+
+const has = (goal: 'minStorage' | 'freeboard'): boolean =>
+  props.scenario.periods.some((period) => period[goal]);
+const ownEvaporation = computed(() => props.scenario.periods.some(({ evaporation }) => evaporation));
+
+watch(
+  () => props.unplanned,
+  (unplanned) => {
+    const { rule, keepFreeboard } = unplanned
+      ? AS_SIZED
+      : ({ rule: 'planned', keepFreeboard: false } as const);
+    operation.value = { ...operation.value, rule, keepFreeboard };
+  },
   { immediate: true },
 );
 
@@ -103,6 +123,7 @@ function submit(): void {
   if (tried.value) return;
   const options = {
     ...operation.value,
+    unplanned: props.unplanned || undefined,
     years: years.value ?? undefined,
     seed: seed.value ?? undefined,
     persistence: persistence.value ?? undefined,
@@ -111,7 +132,7 @@ function submit(): void {
   emit('submit', {
     options,
     inflow: inflow.value,
-    demand: inflow.value.recordId === null ? noSource(1) : demand.value,
+    demand: onRecord.value ? demand.value : noSource(1),
   });
 }
 </script>
@@ -126,11 +147,11 @@ function submit(): void {
           kind="Inflow"
           :origin
           :records
-          none="None: synthetic years only"
+          :none="scenario.record ? 'The record in the scenario' : 'None: synthetic years only'"
           scale-default="As fitted"
         />
         <SourceFields
-          v-if="inflow.recordId !== null"
+          v-if="onRecord && scenario.demand"
           v-model="demand"
           kind="Demand"
           :origin="originOf(scenario, 'demand')"
@@ -140,22 +161,28 @@ function submit(): void {
         />
       </template>
       <SelectField
+        v-if="!unplanned"
         v-model="operation.rule"
         label="Each period releases"
         :options="RULES"
-        help="The models assume the planned volume, whatever the need. An operator who releases only what is needed, within the release limits, saves water in most years and can exceed the plan in others."
+        help="The one-year models assume the planned volume, whatever the need. An operator who releases only what is needed, within the release limits, saves water in most years and can exceed the plan in others."
       />
       <CheckboxField
+        v-if="has('minStorage')"
         v-model="operation.keepMinimum"
         label="Keep the minimum storage"
         help="Cuts the release rather than draw below the minimum storage."
       />
       <CheckboxField
+        v-if="has('freeboard')"
         v-model="operation.keepFreeboard"
         label="Keep the freeboard"
         help="Spills down to the flood limit by the end of each period."
       />
-      <CheckboxField v-model="evaporates" label="Allow for evaporation" />
+      <CheckboxField
+        v-model="evaporates"
+        :label="ownEvaporation ? 'Try another evaporation' : 'Allow for evaporation'"
+      />
       <template v-if="evaporates">
         <div class="pair">
           <NumberField

@@ -1,22 +1,27 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { formatNumber } from '@/contract/format';
 import type { Simulation } from '@/contract/simulation';
+import { unitLabel } from '@/contract/units';
 import { droughtFigure, storageFanFigure, type Years } from '@/report/charts/simulation';
+import { levelText } from '@/report/tables/levels';
 import {
   balanceTable,
   causesTable,
   flowsTable,
+  hasPromise,
   operationText,
   performanceTable,
   promiseTable,
   simulationFinding,
 } from '@/report/tables/simulation';
+import { sizedText } from '@/report/tables/words';
 import { AppNotice, AppTabs, ChartPanel, CheckboxField, PageSection, TablePanel } from '@/renderer/kit';
 import SentenceList from '../fit/SentenceList.vue';
 
 const { simulation } = defineProps<{ simulation: Simulation }>();
 
-const TONES = { good: 'good', bad: 'warn', warning: 'warn', neutral: 'info' } as const;
+const TONES = { good: 'good', bad: 'bad', warning: 'warn', neutral: 'info' } as const;
 const TABS = [
   { value: 'goals', label: 'Goals' },
   { value: 'supply', label: 'Supply and balance' },
@@ -28,9 +33,15 @@ const tab = ref('goals');
 const everyPeriod = ref(false);
 const choice = computed(() => (everyPeriod.value ? 'all' : 'tightest'));
 const finding = computed(() => simulationFinding(simulation));
+const capacityText = computed(() => {
+  const { design, options, unit } = simulation;
+  const volume = options.unplanned ? sizedText(design.capacity) : formatNumber(design.capacity);
+  const level = levelText(simulation, design.capacity);
+  return `A capacity of ${volume} ${unitLabel(unit)}${level ? ` (${level})` : ''}`;
+});
 const setting = computed(
   () =>
-    `${operationText(simulation)}.${simulation.record ? ` The record is ${simulation.record.name}.` : ''}`,
+    `${capacityText.value}. ${operationText(simulation)}.${simulation.record ? ` The record is ${simulation.record.name}.` : ''}`,
 );
 const sequences = computed<Years[]>(() => (simulation.record ? ['synthetic', 'record'] : ['synthetic']));
 </script>
@@ -42,10 +53,15 @@ const sequences = computed<Years[]>(() => (simulation.record ? ['synthetic', 're
   <AppTabs v-model="tab" label="Results of the simulation" :tabs="TABS">
     <template v-if="tab === 'goals'">
       <TablePanel :table="promiseTable(simulation, choice)">
-        <template #actions><CheckboxField v-model="everyPeriod" label="Every period" /></template>
+        <template v-if="simulation.goals.length > 1" #actions
+          ><CheckboxField v-model="everyPeriod" label="Every period"
+        /></template>
       </TablePanel>
-      <PageSection title="Why they differ"><SentenceList :sentences="finding.details" /></PageSection>
-      <TablePanel :table="causesTable(simulation, choice)" />
+      <template v-if="hasPromise(simulation)">
+        <PageSection title="Why they differ"><SentenceList :sentences="finding.details" /></PageSection>
+        <TablePanel :table="causesTable(simulation, choice)"
+      /></template>
+      <ChartPanel v-else :figure="(theme) => droughtFigure(simulation, theme, 'record')" :height="280" />
     </template>
     <div v-else-if="tab === 'supply'" class="columns">
       <TablePanel :table="performanceTable(simulation)" />
