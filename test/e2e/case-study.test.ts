@@ -7,6 +7,8 @@ test('a newcomer solves the Bodrog case, restarts, and finds the runs', async ({
   await open();
   const verdict = page.getByRole('region', { name: 'Verdict' });
   await verdict.getByText('12.52 Mm³ of storage is missing').waitFor();
+  await verdict.getByText('Operated to need, though, its 290.11 Mm³ meets every goal').waitFor();
+  await verdict.getByText('no record confirms').waitFor();
   await service.settled();
   expect(await rowTexts(page, ALTERNATIVES, /^Capacity \(/)).toEqual([
     '290.11',
@@ -19,15 +21,17 @@ test('a newcomer solves the Bodrog case, restarts, and finds the runs', async ({
   await screenshot(page, 'overview');
 
   await page.getByRole('table', { name: ALTERNATIVES }).getByRole('link', { name: 'Bodrog A' }).click();
-  await page.getByRole('button', { name: 'Solve by both models' }).click();
-  for (const id of [9, 10]) await page.locator(`a[href$="/runs/${id}"]`).first().waitFor();
-  await page.getByText('The models agree on a capacity of 290.11 Mm³').waitFor();
-  expect(await rowTexts(page, 'Designs', /^Capacity/)).toEqual(['290.11', '290.11', '0.00']);
-  expect(await rowTexts(page, 'Goals', 'Water supply')).toEqual([
+  await page.getByRole('button', { name: 'Solve by all models' }).click();
+  for (const id of [9, 10, 11]) await page.locator(`a[href$="/runs/${id}"]`).first().waitFor();
+  await page.getByRole('region', { name: 'Agreement' }).getByText('290.11 Mm³').first().waitFor();
+  const goals = (heading) => rowTexts(page, 'Designs and goals', heading);
+  expect((await goals(/^Capacity/)).slice(0, 2)).toEqual(['290.11', '290.11']);
+  expect((await goals('Plan covers the demand')).slice(0, 2)).toEqual([
     '0.9867 Met target 0.85',
     '0.9861 Met target 0.85',
   ]);
-  expect((await rowTexts(page, 'Goals', 'Recreation'))[0]).toContain('Not met');
+  expect((await goals('Recreation'))[0]).toContain('Not met');
+  expect((await goals('Recreation, operated'))[0]).toMatch(/^0\.8[23]\d* Met/);
   await page
     .getByRole('img', { name: 'Storage through the year: Chance-constrained' })
     .locator('svg')
@@ -48,10 +52,11 @@ test('a newcomer solves the Bodrog case, restarts, and finds the runs', async ({
   await service.restart();
   await open('/projects/1/runs');
   const rows = page.getByRole('table', { name: 'Runs' }).locator('tbody tr');
-  await expect.poll(() => rows.count()).toBe(10);
-  expect(await rows.first().innerText()).toMatch(
-    /Expectation[^]*Bodrog A[^]*Optimal[^]*290\.11 Mm³\s+0\.9861/,
+  await expect.poll(() => rows.count()).toBe(11);
+  expect(await rows.first().innerText()).toContain('Simulated, with carry-over');
+  expect(await rows.nth(1).innerText()).toMatch(
+    /Expectation[^]*Bodrog A[^]*Optimal[^]*290\.11 Mm³\s+0\.9861\s+1\.0+\s+Met in operation only/,
   );
-  await rows.first().getByRole('link').click();
+  await rows.nth(1).getByRole('link').click();
   await page.getByRole('group', { name: 'True objective' }).getByText('293.990').waitFor();
 });

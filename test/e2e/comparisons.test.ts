@@ -29,7 +29,7 @@ test('the overview follows the model, the goals and an edit', async ({ page, ope
     scenario: { ...scenario, name: MARKUP, supplyReliability: 0.99 },
   });
   await expect.poll(async () => (await rowTexts(page, ALTERNATIVES, /^Capacity \(/))[0]).toBe('291.85');
-  await page.getByRole('region', { name: 'Verdict' }).getByText(`${MARKUP} misses`).waitFor();
+  await page.getByRole('region', { name: 'Verdict' }).getByText(`${MARKUP}, with 291.85`).waitFor();
   await page.getByRole('button', { name: 'Store runs' }).click();
   await page.getByRole('button', { name: 'Store runs' }).waitFor({ state: 'hidden' });
   expect((await service.call('runs.list', { projectId: 1 })).total).toBe(9);
@@ -51,25 +51,26 @@ test('an infeasible model is explained, and a mend is tried in a copy', async ({
   await page.getByText('The models disagree: Chance-constrained has no feasible design').waitFor();
   await page.getByRole('group', { name: 'Highest supply reliability' }).getByText('0.4123').waitFor();
   await expectAccessible(page);
+  await page.getByRole('button', { name: 'Size it with carry-over' }).waitFor();
   await screenshot(page, 'models-infeasible');
   await page.getByRole('row', { name: 'Enough by itself' }).first().getByRole('button').click();
   await page.waitForURL(/scenarios\/5\/models$/);
   await expect
-    .poll(() => rowTexts(page, 'Designs', /^Capacity/))
-    .toEqual(Array(3).fill(expect.stringMatching(/\d\.\d\d$/)));
+    .poll(() => rowTexts(page, 'Designs and goals', /^Capacity/))
+    .toEqual(Array(3).fill(expect.stringMatching(/^\d+(\.\d+)?$/)));
   expect((await service.call('scenarios.get', { id: 3 })).scenario.capacity).toEqual(
     example('bodrog-c').capacity,
   );
 });
 
-test('one click solves all four models where their prices are given', async ({ page, open, service }) => {
+test('one click solves all five models where their prices are given', async ({ page, open, service }) => {
   const scenario = withField(example('bodrog-penalties-linear'), ['name'], MARKUP);
   const { id } = await service.call('scenarios.create', { projectId: 1, scenario });
   await open(`/projects/1/scenarios/${id}/models`);
   await page.getByText('Not solved yet').waitFor();
   await page.getByRole('button', { name: 'Solve by all models' }).click();
   await expect
-    .poll(async () => (await rowTexts(page, 'Designs', /^Capacity/)).slice(2))
+    .poll(async () => (await rowTexts(page, 'Designs and goals', /^Capacity/)).slice(2, 4))
     .toEqual(['385.75', '386.03']);
   await expect
     .poll(async () => (await rowTexts(page, 'Each design under each model', 'Joint penalty'))[3])
@@ -125,11 +126,13 @@ test("the paper's design is typed in, checked under gamma demand too, and stored
   await page.getByText('There are 6 values, and room for 5').waitFor();
   await paste('291,6\t107,9\t69,6\t69,8');
   await page.getByRole('textbox', { name: 'Release in Sep-Oct' }).fill('35.7');
-  await expect.poll(() => rowTexts(page, 'Goals', 'Water supply')).toEqual(['0.9785 Met target 0.85']);
+  await expect
+    .poll(() => rowTexts(page, 'Goals', 'Plan covers the demand'))
+    .toEqual(['0.9785 Met target 0.85']);
 
   await page.getByLabel('Also check with demand').selectOption('gamma');
   await page.getByText('With gamma demand, normal inflow it').waitFor();
-  const [normal, gamma] = (await rowTexts(page, 'Goals', 'Water supply')).map(parseFloat);
+  const [normal, gamma] = (await rowTexts(page, 'Goals', 'Plan covers the demand')).map(parseFloat);
   expect(gamma).toBeLessThan(normal - 0.005);
   await expectAccessible(page);
   await screenshot(page, 'design');
@@ -142,6 +145,12 @@ test("the paper's design is typed in, checked under gamma demand too, and stored
     method: 'given',
     design: { capacity: 291.6, releases: [107.9, 69.6, 69.8, 35.7] },
   });
+
+  await page.getByRole('radio', { name: 'As needed' }).check();
+  await capacity.fill('200');
+  await page.getByText('This design misses').waitFor();
+  expect(await page.getByRole('textbox', { name: 'Release in' }).count()).toBe(0);
+  await expect.poll(async () => (await rowTexts(page, 'Goals', 'Recreation'))[0]).toMatch(/^0\.0+ Not met/);
 });
 
 test('a sweep over two parameters is drawn, and a long one can be cancelled', async ({ page, open }) => {

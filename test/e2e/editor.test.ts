@@ -10,7 +10,7 @@ test('the preview follows typing, and faults are kept as a draft', async ({ page
   await open(edit(1, 'pools'));
   await capacity(page, '290.11');
   await field(page, 'Enforce: size the reservoir for it').check();
-  await shows(page, 'No design meets every requirement');
+  await shows(page, 'The one-year model finds no design');
   await screenshot(page, 'editor-mends');
   await button(page, /^Raise the largest capacity/).click();
   await capacity(page, '346.52');

@@ -25,7 +25,7 @@ test('projects are made, found, archived, deleted and carried in a file', async 
   await screenshot(page, 'projects-new');
   await expectAccessible(page);
   await answer(page, AWKWARD, 'Create');
-  await heading(page, 'Edit the scenario');
+  await heading(page, 'Guided start');
 
   await open('/projects');
   await field(page, 'Search').fill('sirava');
@@ -77,7 +77,7 @@ test('a scenario is varied, compared, exported, imported and deleted', async ({ 
   await expectAccessible(page);
 
   await open('/projects/1/scenarios');
-  await heading(page, 'Scenarios');
+  await heading(page, 'Alternatives');
   await upload(
     page,
     'bad.json',
@@ -118,7 +118,7 @@ test('the workbench opens on Bodrog, later where it was left, and past a damaged
 
   await service.restart();
   await open();
-  await shows(page, 'No design meets every requirement');
+  await shows(page, 'The one-year model finds no design');
   expect(await page.locator('html').getAttribute('data-theme')).toBe('dark');
   await expectAccessible(page);
 

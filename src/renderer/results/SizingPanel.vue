@@ -17,7 +17,7 @@ const table = computed(() => ({ ...bindingTable(scenario, model, sizing), title 
 </script>
 
 <template>
-  <TablePanel v-if="sizing.binding.length" :table :lead="sizing.message" :max-height="320" />
+  <TablePanel v-if="table.rows.length" :table :lead="sizing.message" :max-height="320" />
   <PageSection v-else :title
     ><p>{{ sizing.message }}</p></PageSection
   >

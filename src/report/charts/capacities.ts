@@ -1,6 +1,7 @@
 import type { BarSeriesOption, EChartsOption } from 'echarts';
-import { absenceCell, compare, type Entry } from '../tables/comparison';
-import { numberColumn, row, textColumn } from '../tables/table';
+import { volumeFactor } from '@/contract/units';
+import { compare, type Entry } from '../tables/comparison';
+import { largest, numberColumn, row, textColumn } from '../tables/table';
 import { legendAbove } from './legend';
 import {
   axisName,
@@ -14,14 +15,28 @@ import {
   type Figure,
 } from './theme';
 
+/** A limit this many times the largest capacity decides nothing, and would dwarf the bars. */
+const FAR = 4;
+
 /** Each design's capacity and the capacity that every goal would take, against the largest allowed. */
 export function capacitiesFigure(entries: readonly Entry[], theme: ChartTheme): Figure {
-  const { items, unit, volumeCell, volumeText } = compare(entries);
+  const { items, unit, volumeCell, volumeText, capacityCell } = compare(entries);
   const designs = { name: 'Design', data: items.map(({ design }) => design?.capacity ?? null) };
   const needs = { name: 'To meet every goal', data: items.map(({ need }) => need?.capacity ?? null) };
   const limits = { name: 'Largest allowed', data: items.map(({ scenario }) => scenario.capacity.max) };
   const hasNeeds = needs.data.some((value) => value !== null);
-  const bars = hasNeeds ? [designs, needs] : [designs];
+  const records = {
+    name: 'The record needs',
+    data: entries.map(({ scenario, solution, checked }, i) => {
+      const capacity = checked ? null : (solution?.onRecord?.capacity ?? null);
+      return capacity && capacity * volumeFactor(scenario.unit, items[i].scenario.unit);
+    }),
+  };
+  const recorded = records.data.some((value) => value !== null) ? [records] : [];
+  const bars = [designs, ...recorded, ...(hasNeeds ? [needs] : [])];
+  const longest = largest(bars.flatMap(({ data }) => data));
+  const marks = limits.data.map((limit) => (longest && limit > FAR * longest ? null : limit));
+  const limited = marks.some((limit) => limit !== null);
   const missing = items.map(({ need }) => need?.excess || null);
   const bar = { type: 'bar', barMaxWidth: 13, barGap: '15%' } as const;
   const needBars: BarSeriesOption[] = [
@@ -49,17 +64,19 @@ export function capacitiesFigure(entries: readonly Entry[], theme: ChartTheme): 
   ];
   const drawn = [
     { ...bar, ...designs, itemStyle: { color: seriesColour(theme, 0) } },
+    ...recorded.map((own) => ({ ...bar, ...own, itemStyle: { color: seriesColour(theme, 1) } })),
     ...needBars.filter(({ data }) => data?.some(Boolean)),
   ];
-  const title = 'Capacity against its limit';
+  const title = limited ? 'Capacity against its limit' : 'Capacities';
   return {
     title,
-    caption: hasNeeds ? 'A bar that passes the mark needs more storage than the site allows.' : undefined,
+    caption:
+      hasNeeds && limited ? 'A bar that passes the mark needs more storage than the site allows.' : undefined,
     option: {
       ...baseOption(theme),
       ...legendAbove(theme, [
         ...drawn.map(({ name }) => String(name)),
-        { name: limits.name, icon: 'path://M0,0h4v12h-4z' },
+        ...(limited ? [{ name: limits.name, icon: 'path://M0,0h4v12h-4z' }] : []),
       ]),
       tooltip: tooltip(theme, 'axis', ([{ dataIndex }]) => ({
         title: items[dataIndex].name,
@@ -87,6 +104,7 @@ export function capacitiesFigure(entries: readonly Entry[], theme: ChartTheme): 
           interval: 0,
           width: 110,
           overflow: 'break',
+          lineHeight: theme.fontSize + 2,
           formatter: (name: string | number) => shorten(String(name), 54),
         },
       },
@@ -94,7 +112,8 @@ export function capacitiesFigure(entries: readonly Entry[], theme: ChartTheme): 
         ...drawn,
         {
           type: 'scatter',
-          ...limits,
+          name: limits.name,
+          data: marks,
           symbol: 'rect',
           symbolSize: [2, 32],
           z: 5,
@@ -107,7 +126,7 @@ export function capacitiesFigure(entries: readonly Entry[], theme: ChartTheme): 
       columns: [textColumn('Alternative'), ...[...bars, limits].map(({ name }) => numberColumn(name, unit))],
       rows: items.map((item, i) =>
         row(item.name, [
-          item.design ? volumeCell(item.design.capacity) : absenceCell(item),
+          capacityCell(item),
           ...[...bars.slice(1), limits].map(({ data }) => volumeCell(data[i])),
         ]),
       ),

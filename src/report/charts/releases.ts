@@ -33,7 +33,7 @@ function demandCurves(item: Compared, periods: readonly string[]): Curve[] {
       return demand ? Number((demand.mean + deviations * demand.sd).toPrecision(12)) : null;
     }),
   });
-  return [curve('Mean demand', 0), curve('Mean + 2 sd', 2)];
+  return item.scenario.demand ? [curve('Mean demand', 0), curve('Mean + 2 sd', 2)] : [curve('Demand', 0)];
 }
 
 function bars(curve: Curve, theme: ChartTheme, index: number): BarSeriesOption {
@@ -68,6 +68,7 @@ export function releasesFigure(entries: readonly Entry[], theme: ChartTheme): Fi
   const allDemands = designed.map((item) => demandCurves(item, periods));
   const shared = allDemands.every((own) => JSON.stringify(own) === JSON.stringify(allDemands[0]));
   const demands = shared ? allDemands[0] : [];
+  const planned = designed.filter(({ model }) => model !== 'simulated');
   const asBars = designed.length * periods.length <= MOST_BARS;
   const releaseSeries = releases.map((curve, i): BarSeriesOption | LineSeriesOption => {
     const index = items.indexOf(designed[i]);
@@ -88,9 +89,15 @@ export function releasesFigure(entries: readonly Entry[], theme: ChartTheme): Fi
   const title = shared ? 'Releases against demand' : 'Releases';
   return {
     title,
-    caption: shared
-      ? 'Demand is the fixed part and the random part together. A period falls short when its demand passes the release.'
-      : 'Demand is not drawn, because these designs face different demands.',
+    caption: [
+      !shared && 'Demand is not drawn, because these designs face different demands.',
+      demands.length > 1 && 'Demand is the fixed part and the random part together.',
+      shared && planned.length && 'A period falls short when its demand passes the planned release.',
+      planned.length < designed.length &&
+        "The simulated model's releases follow the need, and these are their means.",
+    ]
+      .filter(Boolean)
+      .join(' '),
     option: {
       ...baseOption(theme),
       ...legendAbove(

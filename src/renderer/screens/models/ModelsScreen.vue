@@ -6,8 +6,7 @@ import { MODEL_INFO } from '@/contract/catalogue';
 import { formatList } from '@/contract/format';
 import { MODELS } from '@/contract/solution';
 import { agreement } from '@/report/tables/agreement';
-import { designsTable } from '@/report/tables/designs';
-import { goalsTable } from '@/report/tables/goals';
+import { summaryTable } from '@/report/tables/designs';
 import { call, useQuery, useWork } from '@/renderer/client';
 import { faultInWords } from '@/renderer/editing/pairing';
 import { AppButton, EmptyState, PageLayout, WorkStatus } from '@/renderer/kit';
@@ -48,9 +47,11 @@ const runs = computed(() =>
   ),
 );
 const entries = computed(() => runs.value.map((run) => entryOf(run, MODEL_INFO[run.model].label)));
-const designs = computed(() =>
+const designed = computed(() => entries.value.some(({ solution }) => solution?.design));
+/** The simulated model's releases are means, and no plan that another model could score. */
+const plans = computed(() =>
   entries.value.flatMap(({ name, solution }) =>
-    solution?.design ? [{ name, design: solution.design }] : [],
+    solution?.design && solution.model !== 'simulated' ? [{ name, design: solution.design }] : [],
   ),
 );
 const infeasible = computed(() => {
@@ -104,12 +105,7 @@ onMounted(async () => {
     <template v-if="entries.length">
       <FindingNotice label="Agreement" :finding="agreement(entries)" />
       <CheckWarnings :entries />
-      <template v-if="designs.length">
-        <div :class="entries.length > 2 ? 'stack' : 'columns'">
-          <EntryTable :table="designsTable(entries)" :entries />
-          <EntryTable :table="goalsTable(entries)" :entries />
-        </div>
-      </template>
+      <EntryTable v-if="designed" :table="summaryTable(entries, 'Designs and goals')" :entries />
       <InfeasibilityPanel
         v-for="{ title, why, oneYear } in infeasible"
         :key="title"
@@ -118,15 +114,9 @@ onMounted(async () => {
         :infeasibility="why"
         :one-year-of="oneYear ? scenarioId : undefined"
       />
-      <template v-if="designs.length">
-        <CrossScores v-if="models.length > 1" :scenario :designs />
-        <ComparisonTabs :entries />
-      </template>
-      <ReliabilityCost
-        v-if="entries.some(({ solution }) => solution?.model !== 'simulated') && models.includes('chance')"
-        :scenario
-        :entries
-      />
+      <CrossScores v-if="plans.length > 1" :scenario :designs="plans" />
+      <ComparisonTabs v-if="designed" :entries />
+      <ReliabilityCost v-if="scenario.demand && models.includes('chance')" :scenario :entries />
       <div class="columns">
         <template v-for="{ id, model, solution } in runs" :key="id">
           <SizingPanel

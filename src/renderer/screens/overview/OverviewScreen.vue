@@ -187,7 +187,7 @@ const storing = useWork(async (wanted: readonly Alternative[]) => {
   gap: var(--space-2);
 }
 .inline :deep(select) {
-  width: 180px;
+  width: 210px;
 }
 .notes {
   display: -webkit-box;

@@ -1,11 +1,14 @@
 <script setup lang="ts">
 /** The answers that may be left out. */
 import { computed, reactive, ref, watchEffect } from 'vue';
+import { curveFaults, curveSchema } from '@/contract/curve';
+import type { FieldPath } from '@/contract/errors';
+import { validate } from '@/contract/validate';
 import { curveSheet } from '@/renderer/editing/curve-sheet';
 import { FIELDS } from '@/renderer/editing/fields';
 import MonthlyDialog from '@/renderer/editing/MonthlyDialog.vue';
 import { monthName, YEAR } from '@/renderer/editing/months';
-import { AppButton, NumberField, SelectField } from '@/renderer/kit';
+import { AppButton, AppNotice, NumberField, SelectField } from '@/renderer/kit';
 import SheetGrid from '@/renderer/kit/sheet/SheetGrid.vue';
 import type { Answers } from './answers';
 import YearlyOrMonthly from './YearlyOrMonthly.vue';
@@ -21,10 +24,25 @@ const YEAR_STARTS = [
 ];
 
 const faults = reactive<Partial<Record<keyof Answers, boolean>>>({});
-watchEffect(() => (faulty.value = Object.values(faults).some(Boolean)));
+const curveProblems = computed(() => {
+  const { curve: typed } = answers.value;
+  if (!typed) return [];
+  const checked = validate(curveSchema, typed);
+  return checked.ok ? [...curveFaults([], typed)] : checked.problems;
+});
+watchEffect(() => (faulty.value = Object.values(faults).some(Boolean) || curveProblems.value.length > 0));
 const patterning = ref(false);
 const tabled = ref(answers.value.curve !== undefined);
-const curve = computed(() => curveSheet(answers.value.curve, unit, (next) => set('curve', next)));
+const curve = computed(() => curveSheet(answers.value.curve, unit, (next) => set('curve', next), curveFault));
+
+/** With no path, a fault of the table as a whole. */
+function curveFault(path: FieldPath = []): string | undefined {
+  const problem = curveProblems.value.find((own) => own.path.join() === path.join());
+  return (
+    problem &&
+    `${path.length ? `The ${path[0]} in row ${Number(path[1]) + 1}` : 'The table'} ${problem.message}.`
+  );
+}
 
 function set<Key extends keyof Answers>(key: Key, value: Answers[Key] | null): void {
   answers.value = { ...answers.value, [key]: value ?? undefined };
@@ -89,16 +107,16 @@ function toggleTable(): void {
         }}</AppButton>
       </div>
     </div>
+    <AppNotice v-if="curveFault()" tone="bad" class="small">{{ curveFault() }}</AppNotice>
     <SheetGrid v-if="tabled" :sheet="curve" dense />
     <div class="fields">
       <SelectField
-        :model-value="answers.pattern !== undefined"
+        :model-value="patterning || answers.pattern !== undefined"
         label="Demand through the year"
         :options="[
           { value: false, label: 'Twelve equal parts' },
           { value: true, label: 'By a monthly pattern…' },
         ]"
-        :key="String(patterning)"
         @update:model-value="$event ? (patterning = true) : set('pattern', null)"
       />
       <SelectField

@@ -13,6 +13,7 @@ import { runPath } from '@/renderer/results/runs';
 import { rememberedTask, sessionRef } from '@/renderer/results/session';
 import SimulatedResult from '@/renderer/results/SimulatedResult.vue';
 import { useProject, useWorkspace } from '@/renderer/stores/workspace';
+import { useImporting } from '../records/importing';
 import { useProjectUnit } from '../records/project-unit';
 import RecordView from '../records/RecordView.vue';
 import WarningList from '../records/WarningList.vue';
@@ -40,6 +41,7 @@ const router = useRouter();
 const workspace = useWorkspace();
 const actions = useAlternativeActions();
 const start = useStartSource(projectId);
+const importing = useImporting();
 const unit = useProjectUnit();
 const answers = sessionRef<Answers>(`start ${projectId} answers`, NO_ANSWERS);
 const mistyped = ref(false);
@@ -63,7 +65,7 @@ const current = computed(() => (sizing.busy ? null : sizing.data));
 const demandHint = computed(() => {
   if (!current.value) return 'A volume, or a share of the mean flow: 60%.';
   const { demand, meanInflow } = current.value;
-  return `${formatTyped(demand, 4)} ${unitLabel(unit.value)}, ${formatTyped((100 * demand) / meanInflow, 3)}% of the mean flow of ${formatTyped(meanInflow, 4)}.`;
+  return `${formatTyped(demand, 4)} ${unitLabel(unit.value)}, ${formatTyped((100 * demand) / meanInflow, 3)}% of the mean flow (${formatTyped(meanInflow, 4)}).`;
 });
 const reliability = computed(() => readReliability(answers.value.reliability));
 const siteSummary = computed(() => {
@@ -77,7 +79,7 @@ const siteSummary = computed(() => {
 });
 
 const form = useTemplateRef('form');
-watch(form, (shown) => shown?.querySelector('input')?.focus());
+watch(form, (shown) => shown?.querySelector<HTMLElement>('.demand input')?.focus());
 
 const keeping = useWork(async (onward: 'run' | 'report') => {
   const { scenario } = current.value!;
@@ -114,8 +116,11 @@ const keeping = useWork(async (onward: 'run' | 'report') => {
       <PageSection>
         <div ref="form" class="questions">
           <div class="record">
-            <span class="small muted">Record</span>
-            <strong class="truncate" :title="start.source.name">{{ start.source.name }}</strong>
+            <TextField v-if="start.file" v-model="importing.name" label="Name of the river" />
+            <template v-else>
+              <span class="small muted">Record</span>
+              <strong class="truncate" :title="start.source.name">{{ start.source.name }}</strong>
+            </template>
             <span class="small">
               <template v-if="start.file"
                 ><RouterLink :to="projectPath(projectId, 'records/import')">How it was read</RouterLink> ·
@@ -125,6 +130,7 @@ const keeping = useWork(async (onward: 'run' | 'report') => {
           </div>
           <TextField
             :model-value="answers.demand"
+            class="demand"
             label="Yearly demand"
             :hint="demandHint"
             :error="readDemand(answers.demand).fault"
@@ -145,10 +151,20 @@ const keeping = useWork(async (onward: 'run' | 'report') => {
         </details>
       </PageSection>
 
-      <WorkStatus v-if="!sizing.data" resumable :work="sizing" label="Sizing the reservoir" />
-      <div v-if="sizing.data" class="stack" :class="{ outdated: sizing.busy }" :aria-busy="sizing.busy">
+      <WorkStatus
+        v-if="!sizing.data || sizing.progress"
+        resumable
+        :work="sizing"
+        label="Sizing the reservoir"
+      />
+      <div
+        v-if="sizing.data"
+        class="stack result"
+        :class="{ outdated: sizing.busy }"
+        :aria-busy="sizing.busy"
+      >
         <SimulatedResult :scenario="sizing.data.scenario" :solution="sizing.data.solution">
-          <WarningList :warnings="sizing.data.warnings" />
+          <WarningList :warnings="[...(start.source.record.warnings ?? []), ...sizing.data.warnings]" />
         </SimulatedResult>
       </div>
       <RecordView v-else-if="!sizing.busy" :record="start.source.record" />
@@ -175,6 +191,9 @@ summary {
   width: fit-content;
   color: var(--accent);
   cursor: pointer;
+}
+.result {
+  gap: var(--space-4);
 }
 .site {
   margin-top: var(--space-3);
