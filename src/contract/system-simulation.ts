@@ -6,6 +6,7 @@ import type { VolumeUnit } from './units';
 
 export const SYSTEM_SIMULATION_FORMAT = 'headpond-system-simulation/1';
 export const SYSTEM_YEARS = { fewest: 100, usual: 10_000, most: 1_000_000 } as const;
+export const MOST_SERIES_VALUES = 5_000_000;
 /** Firm energy is what this share of the years, or of the months, reaches. */
 export const FIRM_SHARE = 0.95;
 

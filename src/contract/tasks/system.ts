@@ -1,9 +1,13 @@
 import { z } from 'zod';
+import { designSchema } from '../check';
 import { takes } from '../endpoint';
-import { systemSchema } from '../system';
+import { scenarioSchema } from '../scenario';
+import { systemSchema, type System } from '../system';
 import {
+  EXPORT_TARGETS,
   systemSimulationOptionsSchema,
   type MonthExplanation,
+  type SystemExport,
   type SystemSimulation,
 } from '../system-simulation';
 
@@ -16,4 +20,9 @@ export const systemTasks = {
   ).gives<SystemSimulation>(),
   /** `month` is one of the record's, as "1976-08". */
   explainMonth: takes(ofSystem.extend({ node: z.string(), month: z.string() })).gives<MonthExplanation>(),
+  exportSystem: takes(ofSystem.extend({ to: z.enum(EXPORT_TARGETS) })).gives<SystemExport>(),
+  /** The system's notes say what was not carried over. */
+  scenarioToSystem: takes(
+    z.object({ scenario: scenarioSchema, design: designSchema.pick({ capacity: true }) }),
+  ).gives<System>(),
 };

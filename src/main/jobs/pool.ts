@@ -2,12 +2,13 @@
 import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import type { Piscina } from 'piscina';
-import type { ParsedInputOf } from '@/contract/endpoint';
+import type { OutputOf, ParsedInputOf } from '@/contract/endpoint';
 import { fromFailure, HeadpondError } from '@/contract/errors';
 import type { Progress } from '@/contract/progress';
-import type { TaskName, TaskOutput, Tasks } from '@/contract/tasks';
+import type { Tasks } from '@/contract/tasks';
 import { workerFile } from '../layout';
 import { cancellation, Lanes } from './lanes';
+import { isDivisible, simulateInParts, type Parts } from './parts';
 import type { Job, JobOutcome, JobProgress } from './protocol';
 
 // Found from beside the worker, since its threads too must start outside an installer's archive.
@@ -18,6 +19,8 @@ const ROOM = process.versions.electron
   ? { mostCores: 6, spareThreads: 2, resourceLimits: { maxOldGenerationSizeMb: 1024 } }
   : { mostCores: 16, spareThreads: 4 };
 const IDLE_MS = 5 * 60_000;
+
+type Work = Tasks & Parts;
 
 export interface PoolOptions {
   readonly cores?: number;
@@ -60,17 +63,21 @@ export class JobPool {
   }
 
   /** A cancelled task gives what it has if it stops by itself, and otherwise fails as `cancelled`. */
-  run<Name extends TaskName>(
+  run<Name extends keyof Work>(
     name: Name,
-    input: ParsedInputOf<Tasks[Name]>,
+    input: ParsedInputOf<Work[Name]>,
     { lane = name, signal = new AbortController().signal, onProgress }: JobOptions = {},
-  ): Promise<TaskOutput<Name>> {
+  ): Promise<OutputOf<Work[Name]>> {
+    const whole = input as ParsedInputOf<Tasks['simulateSystem']>;
+    if (name === 'simulateSystem' && isDivisible(whole)) {
+      return simulateInParts(this, whole, { signal, onProgress }) as Promise<OutputOf<Work[Name]>>;
+    }
     return this.#lanes.run(lane, signal, async () => {
       const job = { id: ++this.#lastId, name, input, cancelled: new Int32Array(new SharedArrayBuffer(4)) };
       this.#watchers.set(job.id, onProgress);
       const outcome = await this.#onWorker(job, signal).finally(() => this.#watchers.delete(job.id));
       if ('failure' in outcome) throw fromFailure(outcome.failure);
-      return outcome.result as TaskOutput<Name>;
+      return outcome.result as OutputOf<Work[Name]>;
     });
   }
 

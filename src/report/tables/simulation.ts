@@ -68,7 +68,7 @@ const CAUSE_LABELS: Readonly<Record<Cause, string>> = {
   operation: 'Operating rule',
 };
 
-const INTERVAL_NOTE = 'Ranges are 95% intervals, which allow for the dependence between years.';
+export const INTERVAL_NOTE = 'Ranges are 95% intervals, which allow for the dependence between years.';
 
 /** The estimate with the decimals that its interval earns, and the interval as its detail. */
 export function intervalCell(interval: Interval | null): Cell {
@@ -91,7 +91,10 @@ function failuresText({ value }: Interval, years: number): string {
   return `${count} of ${yearsText(years)}`;
 }
 
-function syntheticCell({ synthetic, target }: SimulatedGoal, years: number): Cell {
+export function syntheticCell(
+  { synthetic, target }: Pick<SimulatedGoal, 'synthetic' | 'target'>,
+  years: number,
+): Cell {
   const verdict = verdictOf(synthetic, target);
   const cell = intervalCell(synthetic);
   const never = synthetic.value === 1;
@@ -105,7 +108,7 @@ function syntheticCell({ synthetic, target }: SimulatedGoal, years: number): Cel
   };
 }
 
-function recordCell(share: Interval, target: number, years: number): Cell {
+export function recordCell(share: Interval, target: number, years: number): Cell {
   const cell = {
     ...probabilityCell(share.value, 0.5 / years),
     detail: `${failuresText(share, years)} failed`,
@@ -113,7 +116,7 @@ function recordCell(share: Interval, target: number, years: number): Cell {
   return markedCell(cell, recordVerdictOf(share, target) === 'met');
 }
 
-const UNCLEAR_NOTE = 'A goal is at the target where its interval holds the target.';
+export const UNCLEAR_NOTE = 'A goal is at the target where its interval holds the target.';
 
 function outcomesOf({ synthetic, record }: Simulation): { columns: Column[]; outcomes: Outcome[] } {
   const columns = [{ ...numberColumn('Synthetic'), detail: `${formatNumber(synthetic.years, 1)} years` }];

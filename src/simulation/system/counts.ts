@@ -6,6 +6,14 @@ import type { Network } from './network';
 /** The steps from 0 to the top of a histogram. */
 export const LEVELS = { storage: 2000, energy: 10_000 } as const;
 
+const TRACE_YEARS = 2500;
+const MOST_TRACES = 48;
+
+/** Synthetic years are counted in so many independent traces, on whatever threads there are. */
+export function traceCount(years: number): number {
+  return Math.min(MOST_TRACES, Math.ceil(years / TRACE_YEARS));
+}
+
 /** Each field has one sum for the whole system, or one for each entry of a list. `plants` end with their total. */
 const FIELDS = {
   system: ['months', 'years', 'pairs', 'inflow', 'losses', 'unmetLosses', 'outflow', 'storageChange'],
@@ -72,7 +80,8 @@ export function addInto(total: Int32Array | Float64Array, more: Int32Array | Flo
 }
 
 /** Adds the counts of later years to `counts`. */
-export function append(counts: Counts, later: Counts): Counts {
+export function append(counts: Counts | null, later: Counts | null): Counts | null {
+  if (!counts || !later) return counts ?? later;
   counts.stretches.push(...later.stretches);
   for (const [r, storage] of later.lowest.entries()) {
     if (storage >= counts.lowest[r]) continue;

@@ -5,7 +5,8 @@ import { nodesOf, recordsInUse, twelveOf } from '@/contract/system-parts';
 import type { SystemSimulation } from '@/contract/system-simulation';
 import { unitLabel } from '@/contract/units';
 import type { FlowGenerator } from '@/hydrology/synthetic/types';
-import { SETTLING_YEARS, traceCount } from './synthetic';
+import { traceCount } from './counts';
+import { SETTLING_YEARS } from './synthetic';
 
 type Outcomes = Pick<SystemSimulation, 'record' | 'synthetic'>;
 

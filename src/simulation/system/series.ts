@@ -1,6 +1,7 @@
 /** Every month of a run, for every node and link. */
 import { sum } from '@/common/arithmetic';
-import type { SystemLink } from '@/contract/system';
+import type { NodeKind, System, SystemLink } from '@/contract/system';
+import { sharedMonths } from '@/contract/system-parts';
 import type { LinkSeries, NodeSeries } from '@/contract/system-simulation';
 import { fallsShort } from '../measures';
 import { placeOf } from './network';
@@ -11,6 +12,20 @@ import type { SystemRun } from './run';
 const ROUNDING = 1e-13;
 
 type Readers = { -readonly [Key in keyof NodeSeries]: () => number };
+
+/** The series of a node of each kind, at most. */
+const COLUMNS: Readonly<Partial<Record<NodeKind, number>>> = {
+  reservoir: 4,
+  demand: 5,
+  'minimum-flow': 5,
+  power: 6,
+};
+
+/** How many values the series of the record hold. */
+export function seriesSize(system: System): number {
+  const columns = system.links.length + sum(system.nodes.map(({ kind }) => COLUMNS[kind] ?? 1));
+  return columns * sharedMonths(system).months;
+}
 
 export class SeriesRecorder {
   readonly nodes: Record<string, NodeSeries>;

@@ -1,10 +1,12 @@
 /** A system operated by its own rules, on its record and on synthetic years. */
-import { HeadpondError } from '@/contract/errors';
+import { badInput, HeadpondError } from '@/contract/errors';
+import { formatNumber } from '@/contract/format';
 import type { Control } from '@/contract/progress';
 import type { System } from '@/contract/system';
 import { refuseChoices } from '@/contract/system-choices';
 import { monthText } from '@/contract/system-parts';
 import {
+  MOST_SERIES_VALUES,
   SYSTEM_SIMULATION_FORMAT,
   systemSimulationOptionsSchema,
   type RecordOutcome,
@@ -16,13 +18,13 @@ import {
 import { parseWith } from '@/contract/validate';
 import { VERSION } from '@/contract/version';
 import type { FlowGenerator } from '@/hydrology/synthetic/types';
-import { append, type Counts } from './counts';
+import { append, traceCount, type Counts } from './counts';
 import { assumptionsOf, warningsOf } from './notes';
 import { outcomeOf } from './outcome';
 import { recordFlows, runRecord } from './record';
 import { SystemRun } from './run';
-import { SeriesRecorder } from './series';
-import { countTrace, generatorOf, traceCount } from './synthetic';
+import { SeriesRecorder, seriesSize } from './series';
+import { countTrace, generatorOf } from './synthetic';
 import { Tally } from './tally';
 
 function withoutYears({ plants, energy, ...rest }: SystemOutcome): SystemOutcome {
@@ -66,7 +68,7 @@ export function recordOutcome(
 }
 
 /** The generator; or, if the records cannot give one, a sentence that says why. */
-export function generatorOrRefusal(system: System): FlowGenerator | string {
+function generatorOrRefusal(system: System): FlowGenerator | string {
   try {
     return generatorOf(system);
   } catch (error) {
@@ -100,6 +102,28 @@ export function simulationOf(
   };
 }
 
+/** Refuses what cannot be simulated, before any work. `system` must be valid. */
+export function runFor(system: System, { series }: SystemSimulationOptions): SystemRun {
+  refuseChoices(system);
+  if (series && seriesSize(system) > MOST_SERIES_VALUES) {
+    throw badInput(
+      `The series would hold ${formatNumber(seriesSize(system), 1)} values, and the limit is ${formatNumber(MOST_SERIES_VALUES, 1)}. Shorten the records.`,
+    );
+  }
+  return new SystemRun(system);
+}
+
+/** Null if the records give no synthetic years. */
+export function traceOf(
+  run: SystemRun,
+  options: SystemSimulationOptions,
+  trace: number,
+  control?: Control,
+): Counts | null {
+  const generator = generatorOrRefusal(run.network.system);
+  return typeof generator === 'string' ? null : countTrace(run, generator, options, trace, control);
+}
+
 /** On this thread. `system` must be valid. */
 export function simulateSystem(
   system: System,
@@ -107,13 +131,10 @@ export function simulateSystem(
   control: Control = {},
 ): SystemSimulation {
   const options = parseWith(systemSimulationOptionsSchema, request, 'The simulation');
-  refuseChoices(system);
-  const run = new SystemRun(system);
-  const generator = options.years ? generatorOrRefusal(system) : '';
+  const run = runFor(system, options);
   let counts: Counts | null = null;
-  for (let trace = 0; typeof generator !== 'string' && trace < traceCount(options.years); trace++) {
-    const more = countTrace(run, generator, options, trace, control);
-    counts = counts ? append(counts, more) : more;
+  for (let trace = 0; trace < traceCount(options.years); trace++) {
+    counts = append(counts, traceOf(run, options, trace, control));
   }
   return simulationOf(run, options, counts);
 }

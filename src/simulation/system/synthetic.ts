@@ -8,14 +8,12 @@ import type { System } from '@/contract/system';
 import type { FlowStress } from '@/hydrology/synthetic/stress';
 import { recordsOf, systemGenerator } from '@/hydrology/synthetic/system';
 import type { FlowGenerator } from '@/hydrology/synthetic/types';
-import type { Counts } from './counts';
+import { traceCount, type Counts } from './counts';
 import type { SystemRun } from './run';
 import { Tally } from './tally';
 
 /** Before each trace, so that it forgets the initial storages. They are not counted. */
 export const SETTLING_YEARS = 100;
-const TRACE_YEARS = 2500;
-const MOST_TRACES = 48;
 /** Ten for each of the most blocks that an interval takes. */
 const MOST_STRETCHES = 1000;
 /** Few enough to stay in the processor's cache. */
@@ -35,10 +33,6 @@ export function generatorOf(system: System, stress?: FlowStress): FlowGenerator 
   const key = JSON.stringify([recordsOf(system), system.yearStart, system.hurst, stress]);
   if (last?.key !== key) last = { key, generator: systemGenerator(system, stress) };
   return last.generator;
-}
-
-export function traceCount(years: number): number {
-  return Math.min(MOST_TRACES, Math.ceil(years / TRACE_YEARS));
 }
 
 /** Runs one of the `traceCount` traces. */

@@ -13,7 +13,7 @@ import { unitLabel } from '@/contract/units';
 import { fallsShort } from '../measures';
 import { cutOf, type Cut, type Taker } from './cut';
 import { placeOf } from './network';
-import { recordFlows, runRecord } from './record';
+import { recordFlows, runRecord, type RecordFlows } from './record';
 import { SystemRun } from './run';
 
 const MOST_NAMED = 6;
@@ -151,8 +151,18 @@ export function explainStep(run: SystemRun, u: number, number: number): MonthExp
   };
 }
 
-/** `month` is one of the record's, as "1976-08". `system` must be valid. */
-export function explainMonth(system: System, node: string, month: string): MonthExplanation {
+/** The first month with the user's largest shortage. */
+function worstMonth(run: SystemRun, record: RecordFlows, u: number): string {
+  let worst = { t: 0, shortage: 0 };
+  runRecord(run, record, (t) => {
+    const shortage = run.wanted[u] - run.delivered[u];
+    if (shortage > worst.shortage) worst = { t, shortage };
+  });
+  return monthText(record.first + worst.t);
+}
+
+/** `asked` is a month of the record, as "1976-08"; by default, the user's worst. `system` must be valid. */
+export function explainMonth(system: System, node: string, asked?: string): MonthExplanation {
   refuseChoices(system);
   const run = new SystemRun(system);
   const { users } = run.network;
@@ -162,6 +172,7 @@ export function explainMonth(system: System, node: string, month: string): Month
     throw badInput(`"${node}" is no demand or minimum flow of the system, which has ${known || 'none'}.`);
   }
   const record = recordFlows(system);
+  const month = asked ?? worstMonth(run, record, u);
   const t = /^\d{4}-(0[1-9]|1[0-2])$/.test(month) ? monthNumber(month) - record.first : -1;
   if (t < 0 || t >= record.months) {
     const [first, last] = [record.first, record.first + record.months - 1].map(monthText);

@@ -10,9 +10,11 @@ import {
   type SimulationOptions,
 } from '@/contract/simulation';
 import { MODELS } from '@/contract/solution';
+import { isSystem } from '@/contract/system-file';
 import { parseWith } from '@/contract/validate';
-import { EXIT, loadScenario, numberArgument, numberListArgument, print, terminalControl } from '../io';
+import { EXIT, loadAlternative, numberArgument, numberListArgument, print, terminalControl } from '../io';
 import { addSourceOptions, loadSources } from '../record-sources';
+import { printSystemSimulation } from '../simulate-system';
 
 function optionsOf(given: OptionValues): SimulationOptions {
   const flags =
@@ -66,8 +68,8 @@ async function simulationBlocks(scenario: Scenario, simulation: Simulation): Pro
 export function register(program: Command): void {
   const command = program
     .command('simulate')
-    .description('run a design on synthetic years and on a record, with carry-over and spill')
-    .argument('<scenario>', 'a scenario file')
+    .description('run a design or a system on synthetic years and on a record')
+    .argument('<file>', 'a scenario; or a system, which takes only --years, --seed, --series and --json')
     .option(
       '--design <x0,x1,…>',
       'the capacity, then the release of each period (default: solve)',
@@ -78,8 +80,13 @@ export function register(program: Command): void {
         .choices(MODELS)
         .conflicts('design'),
     )
-    .option('--years <count>', 'synthetic years (default: 10000)', numberArgument)
+    .option(
+      '--years <count>',
+      'synthetic years (default: 10000); 0 runs a system on its record alone',
+      numberArgument,
+    )
     .option('--seed <number>', 'default: 1', numberArgument)
+    .option('--series', "every month of a system's record: in the JSON, or else as CSV")
     .addOption(
       new Option('--rule <rule>', 'release the planned volume (default) or the need').choices(RELEASE_RULES),
     )
@@ -102,8 +109,10 @@ export function register(program: Command): void {
   addSourceOptions(command)
     .option('--json', 'print one JSON document')
     .action(async (file: string, flags: OptionValues) => {
+      const scenario = loadAlternative(file);
+      if (isSystem(scenario)) return printSystemSimulation(scenario, command);
+      if (flags.series) throw badInput(`--series is for systems, and ${file} is a scenario.`);
       const options = optionsOf(flags);
-      const scenario = loadScenario(file);
       const sources = await loadSources(flags);
       const { refuseUnusable, simulate } = await import('@/simulation/reservoir/simulate');
       refuseUnusable(scenario, options, sources);

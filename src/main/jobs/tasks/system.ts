@@ -1,9 +1,17 @@
 import type { systemTasks } from '@/contract/tasks/system';
-import { simulateSystem } from '@/simulation/system/simulate';
+import { exportSystem } from '@/report/export/system';
+import { scenarioToSystem } from '@/simulation/system/from-scenario';
+import { runFor, simulateSystem, simulationOf, traceOf } from '@/simulation/system/simulate';
 import { explainMonth } from '@/simulation/system/why';
+import type { Parts } from '../parts';
 import type { TaskRunners } from './runner';
 
-export const systemRunners: TaskRunners<typeof systemTasks> = {
+export const systemRunners: TaskRunners<typeof systemTasks & Parts> = {
   simulateSystem: ({ system, options }, control) => simulateSystem(system, options, control),
+  systemTrace: ({ system, options, trace }, control) =>
+    traceOf(runFor(system, options), options, trace, control),
+  systemSummary: ({ system, options, counts }) => simulationOf(runFor(system, options), options, counts),
   explainMonth: ({ system, node, month }) => explainMonth(system, node, month),
+  exportSystem: ({ system, to }) => exportSystem(system, to),
+  scenarioToSystem: ({ scenario, design }) => scenarioToSystem(scenario, design.capacity),
 };
