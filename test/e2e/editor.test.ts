@@ -47,14 +47,67 @@ test('the preview follows typing, and faults are kept as a draft', async ({ page
   ]);
 });
 
+test('a blank scenario gets no verdict, and is sized as its few figures are typed', async ({
+  page,
+  open,
+  service,
+}) => {
+  const { id: projectId } = await service.call('projects.create', { name: 'Farm dam', template: 'blank' });
+  const [{ id }] = await service.call('scenarios.list', { projectId });
+  await open(`/projects/${projectId}`);
+  await shows(page, 'It has no demand and no goal yet');
+  expect(await page.getByRole('region', { name: 'Verdict' }).count()).toBe(0);
+  await page.getByRole('link', { name: 'Models' }).click();
+  await page.getByRole('link', { name: 'Fill it in' }).click();
+
+  await field(page, 'Largest capacity').fill('100');
+  await field(page, 'Supply reliability').fill('95%');
+  await tab(page, 'Inflow');
+  // A river with no spread: six months of 10, then six of 2.
+  await paste(page, cell(page, 'Inflow', 0, 0), '10\t0\n'.repeat(6) + '2\t0\n'.repeat(6));
+  await button(page, 'Fill by a pattern…').click();
+  await button(page, 'Fill').click();
+  await tab(page, 'Demand');
+  await field(page, 'Yearly demand').fill('59');
+  // Each dry month draws 59/12 − 2 from the store.
+  await capacity(page, /^17\.[56]$/);
+  await shows(page, 'Every goal is met');
+
+  await tab(page, 'Lake');
+  await paste(page, cell(page, 'Storage–area–level table', 0, 0), '0\t1\t200\n100\t1\t300');
+  await field(page, 'Yearly net evaporation').fill('-1200');
+  // The rain gives back 0.1 a month.
+  await capacity(page, /^(16\.9|17\.0)$/);
+  await tab(page, 'Reservoir');
+  await field(page, 'Dead storage').fill('3x');
+  await shows(page, 'Saved as a draft');
+  await field(page, 'Dead storage').fill('3');
+  await shows(page, 'level 203.0 m');
+  await capacity(page, /level (219\.9|220\.0) m/);
+  await expectAccessible(page);
+  await expectStored(service, id, ({ scenario }) => [scenario.demand, scenario.periods[0]]).toEqual([
+    undefined,
+    { name: 'Jan', months: [1], fixedDemand: expect.closeTo(59 / 12, 8), evaporation: -100 },
+  ]);
+
+  await tab(page, 'Periods');
+  await paste(page, cell(page, 'Periods', 0, 4), '3\t0.9\n'.repeat(12));
+  await tab(page, 'Inflow');
+  await paste(page, cell(page, 'Inflow', 0, 0), '2\t0\n'.repeat(6) + '10\t0\n'.repeat(6));
+  await field(page, 'Model').selectOption('chance');
+  await button(page, /^Raise the initial storage/).waitFor();
+  await button(page, 'Size it with carry-over').click();
+  await shows(page, 'Every goal is met');
+});
+
 test('periods are typed, pasted, split and merged', async ({ page, open, service }) => {
   const stored = (read) => expectStored(service, 1, ({ scenario }) => read(scenario));
   await open(edit(1, 'periods'));
-  await paste(page, cell(page, 'Periods', 0, 5), '131,0\t0,9\t10\r\n'.repeat(4));
+  await paste(page, cell(page, 'Periods', 0, 4), '131,0\t0,9\t10\r\n'.repeat(4));
   await capacity(page, '304.11');
-  await paste(page, cell(page, 'Periods', 0, 5), '1\t0.5\n2\tabc');
+  await paste(page, cell(page, 'Periods', 0, 4), '1\t0.5\n2\tabc');
   await shows(page, 'Nothing was pasted. Row 2, column 2');
-  await paste(page, cell(page, 'Periods', 0, 4), '1,250');
+  await paste(page, cell(page, 'Periods', 0, 3), '1,250');
   await button(page, 'Thousands: 1250').click();
 
   await cell(page, 'Periods', 1, 0).click();
@@ -138,7 +191,7 @@ test('observed years, prices and 52 periods', async ({ page, open, service }) =>
   const { id } = await service.call('scenarios.create', { projectId: 1, scenario: example('weekly') });
   await open(edit(id, 'periods'));
   await shows(page, '52 periods');
-  await cell(page, 'Periods', 0, 7).click();
+  await cell(page, 'Periods', 0, 6).click();
   await page.keyboard.type('55\n');
   for (const key of ['ArrowUp', 'ControlOrMeta+Shift+ArrowDown', 'ControlOrMeta+d'])
     await page.keyboard.press(key);

@@ -1,6 +1,6 @@
 import { example } from '../support/scenarios';
 import { expect, expectAccessible, screenshot, test } from './support';
-import { button, cell, downloaded, expectStored, field, shows } from './support/workbench';
+import { button, cell, downloaded, expectStored, field, goTo, shows } from './support/workbench';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
 const PERIODS = [MARKUP, '=1+1', 'a/b', 'Zemplínska šírava'];
@@ -47,10 +47,16 @@ test('every screen keeps awkward names as text, fits 1280×720 and passes axe in
   await open(editor);
   await shows(page, '290.11');
   // Taken from the navigation, so that a new screen is visited without being listed here.
-  const linked = (await routesIn(page.getByRole('navigation'))).filter((route) => route !== '/projects/1');
+  const linked = await routesIn(page.getByRole('navigation', { name: 'Workbench' }));
+  for (const stage of ['Data', 'Design', 'Verify', 'Compare', 'Report']) {
+    await goTo(page, stage);
+    linked.push(...(await routesIn(page.getByRole('navigation', { name: 'Screens' }))));
+  }
   const routes = new Set([
-    ...['periods', 'inflow', 'demand', 'pools', 'costs'].map((section) => `${editor}?section=${section}`),
-    ...linked,
+    ...['periods', 'inflow', 'demand', 'lake', 'pools', 'costs'].map(
+      (section) => `${editor}?section=${section}`,
+    ),
+    ...linked.filter((route) => route !== '/projects/1'),
     `${project}/runs/${runId}`,
   ]);
   expect(routes.size).toBeGreaterThan(20);
@@ -74,11 +80,7 @@ test('every screen keeps awkward names as text, fits 1280×720 and passes axe in
   await screenshot(page, 'awkward-run');
 }, 240_000);
 
-test('a blank project is made, edited and solved from the keyboard alone', async ({
-  page,
-  open,
-  service,
-}) => {
+test('a project is made, edited and solved from the keyboard alone', async ({ page, open, service }) => {
   const { keyboard } = page;
   async function tabTo(target) {
     await target.waitFor();
@@ -96,20 +98,25 @@ test('a blank project is made, edited and solved from the keyboard alone', async
   await open('/projects');
   await use(button(page, 'New project'), 'Enter');
   await tabTo(field(page.getByRole('dialog'), 'Name'));
-  await keyboard.type('Farm dam\n');
+  await keyboard.type('Farm dam');
+  await use(page.getByRole('radio', { name: /^A flow record/ }), 'ArrowDown', 'ArrowDown', 'Enter');
+  await use(
+    page.getByRole('list', { name: 'Scenarios' }).getByRole('link', { name: 'Twelve months' }),
+    'Enter',
+  );
   await tabTo(field(page, 'Largest capacity'));
-  await keyboard.type('250');
+  await keyboard.type('2500');
   await use(page.getByRole('tab', { name: 'Reservoir' }), 'ArrowRight');
   await use(cell(page, 'Periods', 0, 0), 'End', 'ArrowLeft');
   await keyboard.type('12,5\n');
   await expectStored(service, 5, ({ scenario }) => [
     scenario.capacity.max,
     scenario.periods[0].freeboard.volume,
-  ]).toEqual([250, 12.5]);
+  ]).toEqual([2500, 12.5]);
 
   await use(page.getByRole('link', { name: 'Models' }), 'Enter');
-  await use(button(page, 'Solve by both models'), 'Enter');
-  await shows(page, 'The models agree');
+  await use(button(page, 'Solve by all models'), 'Enter');
+  await shows(page.getByRole('region', { name: 'Agreement' }), 'Simulated, with carry-over');
   await use(button(page, 'Scenario actions'), 'Enter');
   await page.getByRole('menuitem').first().waitFor();
   await keyboard.press('Escape');

@@ -6,7 +6,7 @@ import { RouterView, useRoute } from 'vue-router';
 import { asksNothing } from '@/contract/scenario-blank';
 import { refreshAll } from '../client';
 import { AppButton, EmptyState, PageLayout } from '../kit';
-import { scenarioPath } from '../navigation';
+import { projectPath, scenarioPath } from '../navigation';
 import { useWorkspace } from '../stores/workspace';
 import UnknownScreen from './UnknownScreen.vue';
 
@@ -18,11 +18,10 @@ const ready = computed(
     (!workspace.projectId || workspace.project) &&
     (!workspace.alternativeId || workspace.scenario || workspace.system),
 );
-/** Only the editor and the data screens can help a blank scenario; any other would judge figures that nobody gave. */
+/** Only the editor can help a blank scenario; any other screen would build on figures that nobody gave. */
 const unfilled = computed(() => {
-  const { screen } = route.meta;
-  const fills = screen?.path === 'edit' || screen?.nav?.stage === 'data';
-  return !fills && workspace.scenario && asksNothing(workspace.scenario.scenario) ? workspace.scenario : null;
+  const { scenario } = workspace;
+  return route.meta.screen?.path !== 'edit' && scenario && asksNothing(scenario.scenario) ? scenario : null;
 });
 const failure = computed(
   () => workspace.projectList.error ?? workspace.scenarioQuery.error ?? workspace.systemQuery.error,
@@ -35,11 +34,12 @@ const loading = computed(
 <template>
   <PageLayout v-if="unfilled" :title="route.meta.screen?.label ?? ''">
     <EmptyState title="This scenario has nothing to size for yet" :icon="PencilLine">
-      Give its inflow and its demand first.
+      Give its inflow and its demand first. If you have a flow record, the guided start makes a scenario from
+      it.
       <template #actions
         ><AppButton variant="primary" :to="scenarioPath(unfilled.projectId, unfilled.id)"
           >Fill it in</AppButton
-        ></template
+        ><AppButton :to="projectPath(unfilled.projectId, 'start')">Guided start</AppButton></template
       >
     </EmptyState>
   </PageLayout>

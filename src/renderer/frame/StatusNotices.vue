@@ -2,6 +2,7 @@
 /** What must be seen on every screen: a lost connection, and edits that are not saved or not in force. */
 import { computed } from 'vue';
 import { useRoute } from 'vue-router';
+import { asksNothing } from '@/contract/scenario-blank';
 import { connected } from '../client';
 import { AppButton, AppNotice, downloadJson } from '../kit';
 import { alternativePath } from '../navigation';
@@ -13,6 +14,7 @@ const workspace = useWorkspace();
 const editors = useEditors();
 
 const beingEdited = computed(() => (route.meta.screen?.path === 'edit' ? workspace.alternativeId : null));
+const blank = computed(() => workspace.scenario && asksNothing(workspace.scenario.scenario));
 const unsaved = computed(() => editors.unsaved.filter(({ stored }) => stored.id !== beingEdited.value));
 </script>
 
@@ -42,7 +44,9 @@ const unsaved = computed(() => editors.unsaved.filter(({ stored }) => stored.id 
       </template>
     </AppNotice>
     <AppNotice
-      v-if="workspace.alternative && (workspace.scenario ?? workspace.system)?.draft && !beingEdited"
+      v-if="
+        workspace.alternative && (workspace.scenario ?? workspace.system)?.draft && !beingEdited && !blank
+      "
       tone="warn"
     >
       This {{ workspace.alternative.kind }} has edits with faults. This screen uses its last valid version.

@@ -8,7 +8,6 @@ import type { Scenario } from '@/contract/scenario';
 import { withField } from '@/contract/scenario-edit';
 import type { Id } from '@/contract/workspace';
 import { mendsTable, sufficientFirst } from '@/report/tables/explanations';
-import { OWN_LIMIT } from '@/report/tables/verdict';
 import { call } from '../client';
 import { AppButton, DataTable, PageSection } from '../kit';
 import { scenarioPath } from '../navigation';
@@ -46,7 +45,6 @@ async function tryInCopy({ path, to, label }: Mend): Promise<void> {
   <PageSection :title>
     <template v-if="oneYearOf" #actions><CarryOverButton :scenario-id="oneYearOf" /></template>
     <p>{{ infeasibility.message }}</p>
-    <p v-if="oneYearOf">{{ OWN_LIMIT }}</p>
     <DataTable v-if="mends.length" :table="mendsTable(infeasibility)" :max-height="360">
       <template #cell="{ cell, row, column }">
         {{ cell.text }}

@@ -7,6 +7,7 @@ import { sizingFinding, sizingTable } from '@/report/tables/sizing';
 import { TablePanel } from '../kit';
 import FindingNotice from './FindingNotice.vue';
 import RecordStorageChart from './RecordStorageChart.vue';
+import { capacitiesOf } from './runs';
 import TrustPanel from './TrustPanel.vue';
 
 /** The slot follows the verdict. */
@@ -21,7 +22,7 @@ const table = computed(() => sizingTable(scenario, solution));
   <slot />
   <div class="columns">
     <TablePanel v-if="table" :table />
-    <RecordStorageChart :scenario :solution />
+    <RecordStorageChart :scenario :capacities="capacitiesOf(solution)" />
   </div>
   <TrustPanel v-if="scenario.record" :alternative="scenario" />
 </template>

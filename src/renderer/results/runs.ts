@@ -1,9 +1,11 @@
 /** Stored runs as the comparisons need them. */
 import { MODEL_INFO, pairingFault } from '@/contract/catalogue';
 import type { Scenario } from '@/contract/scenario';
+import { asksNothing } from '@/contract/scenario-blank';
 import { MODELS, type ModelName, type Solution } from '@/contract/solution';
 import type { Id, Run, RunSummary } from '@/contract/workspace';
 import type { Entry } from '@/report/tables/comparison';
+import { advisedCapacity } from '@/report/tables/sizing';
 import { STATUS_WORDS } from '@/report/tables/words';
 import { call, useLiveWork, type LiveWork } from '../client';
 import type { Choice } from '../kit';
@@ -24,7 +26,8 @@ const UNFINISHED: Readonly<Record<Exclude<RunSummary['state'], 'done'>, { word: 
   failed: { word: 'Failed', tone: 'bad' },
   interrupted: { word: 'Interrupted', tone: 'warn' },
 };
-const STATUS_TONES = { optimal: 'good', approximate: 'neutral', stopped: 'warn', infeasible: 'bad' } as const;
+/** Green is kept for the verdict: a model's optimum may still fail in operation. */
+const STATUS_TONES = { optimal: 'info', approximate: 'neutral', stopped: 'warn', infeasible: 'bad' } as const;
 
 export function runStanding({ state, status, method }: RunSummary): { word: string; tone: Tone } {
   if (state !== 'done') return UNFINISHED[state];
@@ -65,10 +68,16 @@ export function suitsCarryOver({ record, demand }: Scenario): boolean {
 }
 
 /** To compare by. Of the paper's models the mixed one has a design even where supply cannot reach its target. */
-export function usualModel(scenarios: readonly Scenario[]): ModelName {
+export function usualModel(all: readonly Scenario[]): ModelName {
+  const scenarios = all.filter((own) => !asksNothing(own));
   if (scenarios.some(suitsCarryOver)) return 'simulated';
   const suitsAll = (model: ModelName): boolean => scenarios.every((own) => !pairingFault(own, model));
   return (['mixed', 'chance'] as const).find(suitsAll) ?? 'simulated';
+}
+
+/** The advised capacity, and the design's own where that is another. */
+export function capacitiesOf(solution: Solution): number[] {
+  return [...new Set([advisedCapacity(solution), solution.design?.capacity])].filter((own) => own != null);
 }
 
 /** A one-year model's design whose supply fails in operation. */

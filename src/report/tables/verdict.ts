@@ -66,7 +66,7 @@ const planMisses = (item: Compared): boolean => plannedGoals(item).some(({ met }
 const runsWell = ({ operated }: Compared): boolean =>
   !!operated?.allGoalsMet && operated.record?.met !== false;
 
-export const OWN_LIMIT =
+const OWN_LIMIT =
   'That is the limit of a model that starts every year from one storage: the simulated model carries water over.';
 
 /** Operation rests on how years follow each other, which figures for a single year do not say. */

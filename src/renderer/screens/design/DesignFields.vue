@@ -2,6 +2,7 @@
 /** The capacity and then the releases; null where a field is empty or wrong. */
 import { LIMITS } from '@/contract/limits';
 import type { Scenario } from '@/contract/scenario';
+import { levelText } from '@/report/tables/levels';
 import { givenText } from '@/report/tables/words';
 import { NumberField, readNumber } from '@/renderer/kit';
 import { useToasts } from '@/renderer/stores/toasts';
@@ -14,7 +15,10 @@ const toasts = useToasts();
 
 function limitsOf(index: number): string {
   const limits = index ? scenario.periods[index - 1].release : scenario.capacity;
-  return limits ? `${givenText(limits.min)} to ${givenText(limits.max)}` : 'no limits';
+  const level = !index && levelText(scenario, values.value[0] ?? undefined);
+  return limits
+    ? `${givenText(limits.min)} to ${givenText(limits.max)}${level ? `; ${level}` : ''}`
+    : 'no limits';
 }
 
 /** A row or column from a spreadsheet fills the fields from here on. */

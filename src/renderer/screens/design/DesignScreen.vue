@@ -33,6 +33,7 @@ import {
 import CheckWarnings from '@/renderer/results/CheckWarnings.vue';
 import ComparisonTabs from '@/renderer/results/ComparisonTabs.vue';
 import FindingNotice from '@/renderer/results/FindingNotice.vue';
+import RecordStorageChart from '@/renderer/results/RecordStorageChart.vue';
 import { modelsFor, runPath, suitsCarryOver } from '@/renderer/results/runs';
 import { sessionRef } from '@/renderer/results/session';
 import { useToasts } from '@/renderer/stores/toasts';
@@ -220,7 +221,10 @@ async function store(label: string): Promise<void> {
     <div v-if="entries.length" class="stack result" :class="{ outdated: !current }" :aria-busy="!current">
       <FindingNotice label="Verdict" :finding="designFinding(entries)" />
       <CheckWarnings :entries />
-      <TablePanel :table="goalsTable(entries)" />
+      <div class="columns">
+        <TablePanel :table="goalsTable(entries)" />
+        <RecordStorageChart v-if="design" :scenario :capacities="[design.capacity]" />
+      </div>
       <ComparisonTabs :entries />
     </div>
     <EmptyState v-else-if="!design" title="No design yet" :icon="ClipboardCheck">

@@ -24,6 +24,7 @@ const editor = provideEditor(session);
 providePreview(editor, stored.value.id);
 const body = useTemplateRef('body');
 
+const blank = computed(() => asksNothing(stored.value.scenario));
 const section = computed(() => sectionOf([String(route.query.section)]));
 const tabs = computed(() =>
   SECTIONS.map((own) => ({
@@ -47,7 +48,7 @@ async function reveal(path: FieldPath): Promise<void> {
   <PageLayout title="Edit the scenario">
     <template #actions><SessionActions :session /></template>
     <SessionNotices :session />
-    <div ref="body" class="sections">
+    <div ref="body" class="sections" :class="{ blank }">
       <AppTabs :model-value="section.value" label="Parts of the scenario" :tabs @update:model-value="open">
         <AppNotice v-if="editor.remark" :tone="editor.remark.tone">{{ editor.remark.text }}</AppNotice>
         <component :is="section.component" />
@@ -57,7 +58,7 @@ async function reveal(path: FieldPath): Promise<void> {
       <ProblemList
         v-if="session.problems.value.length"
         :problems="session.problems.value"
-        :blank="asksNothing(stored.scenario)"
+        :blank
         @reveal="reveal"
       />
       <LivePreview v-show="editor.figures" :session />
@@ -68,5 +69,13 @@ async function reveal(path: FieldPath): Promise<void> {
 <style scoped>
 .sections:first-child {
   margin-top: -10px;
+}
+/* What is still to fill in is no fault. */
+.blank {
+  --bad: var(--accent);
+  --bad-soft: var(--accent-soft);
+}
+.blank :deep(td[aria-invalid]:not(:focus)) {
+  box-shadow: none;
 }
 </style>

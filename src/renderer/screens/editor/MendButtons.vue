@@ -3,7 +3,6 @@ import { computed } from 'vue';
 import type { Infeasibility, Mend } from '@/contract/explanation';
 import { withField } from '@/contract/scenario-edit';
 import { sufficientFirst } from '@/report/tables/explanations';
-import { OWN_LIMIT } from '@/report/tables/verdict';
 import { AppButton, AppNotice } from '@/renderer/kit';
 import { useEditor } from './editor';
 
@@ -23,11 +22,8 @@ function apply({ path, to, label }: Mend): void {
     :title="oneYear ? 'The one-year model finds no design' : 'No design meets every requirement'"
     class="small"
   />
-  <template v-if="oneYear">
-    <p class="small">{{ OWN_LIMIT }}</p>
-    <AppButton small @click="$emit('simulate')">Size it with carry-over</AppButton>
-  </template>
   <p class="small">{{ infeasibility.message }}</p>
+  <AppButton v-if="oneYear" small @click="$emit('simulate')">Size it with carry-over</AppButton>
   <div v-if="infeasibility.mends.length" class="mends" role="group" aria-label="Mends">
     <template v-for="[sufficient, mends] in groups" :key="String(sufficient)">
       <h3>{{ sufficient ? 'Mend it with one change' : 'These leave another conflict' }}</h3>

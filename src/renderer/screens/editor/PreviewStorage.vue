@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import { ChartPanel } from '@/renderer/kit';
 import RecordStorageChart from '@/renderer/results/RecordStorageChart.vue';
+import { capacitiesOf } from '@/renderer/results/runs';
 import { storageFigure } from '@/report/charts/storage';
 import type { ChartTheme, Figure } from '@/report/charts/theme';
 import { usePreview } from './preview';
@@ -15,6 +16,10 @@ const figure = computed(() => {
 </script>
 
 <template>
-  <RecordStorageChart v-if="solving.data" v-bind="solving.data" />
+  <RecordStorageChart
+    v-if="solving.data"
+    :scenario="solving.data.scenario"
+    :capacities="capacitiesOf(solving.data.solution)"
+  />
   <ChartPanel v-if="figure" :figure :class="{ outdated: solving.busy }" />
 </template>

@@ -3,6 +3,7 @@ import { pairingFault } from '@/contract/catalogue';
 import { toFailure } from '@/contract/errors';
 import type { StorageNeed } from '@/contract/explanation';
 import type { Scenario } from '@/contract/scenario';
+import { asksNothing } from '@/contract/scenario-blank';
 import type { ModelName } from '@/contract/solution';
 import type { Id, RunSummary, StoredScenario } from '@/contract/workspace';
 import { call } from '@/renderer/client';
@@ -36,6 +37,8 @@ async function solved(
   model: ModelName,
   control: TaskControl,
 ): Promise<Partial<Alternative>> {
+  if (asksNothing(scenario))
+    return { absence: 'Blank', fault: 'It has no demand and no goal yet. Fill it in first.' };
   const fault = faultInWords(scenario, model);
   if (fault) return { fault };
   const run = runId ? await call('runs.get', { id: runId }) : null;
@@ -127,7 +130,10 @@ export function loadNeeds(
     sources.map((source) => {
       const scenario = yardstick ? withGoalsOf(source.scenario, yardstick) : source.scenario;
       // The need is an answer of the chance model, and says nothing of a reservoir with carry-over.
-      return !scenario || model === 'simulated' || pairingFault(scenario, 'chance')
+      return !scenario ||
+        asksNothing(source.scenario) ||
+        model === 'simulated' ||
+        pairingFault(scenario, 'chance')
         ? null
         : rememberedTask('storageNeed', { scenario }, { signal });
     }),

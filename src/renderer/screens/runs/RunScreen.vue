@@ -35,7 +35,7 @@ import InfeasibilityPanel from '@/renderer/results/InfeasibilityPanel.vue';
 import OptionalChart from '@/renderer/results/OptionalChart.vue';
 import RecordStorageChart from '@/renderer/results/RecordStorageChart.vue';
 import RunProgress from '@/renderer/results/RunProgress.vue';
-import { entryOf, isOverturned, runPath } from '@/renderer/results/runs';
+import { capacitiesOf, entryOf, isOverturned, runPath } from '@/renderer/results/runs';
 import SimulatedResult from '@/renderer/results/SimulatedResult.vue';
 import SizingPanel from '@/renderer/results/SizingPanel.vue';
 import { useToasts } from '@/renderer/stores/toasts';
@@ -148,7 +148,11 @@ async function runAgain({ scenarioId, options }: Run): Promise<void> {
         :finding="simulationFinding(entries[0].simulation)"
       />
       <RunFigures :scenario="run.scenario" :solution />
-      <RecordStorageChart v-if="solution.method !== 'bisection'" :scenario="run.scenario" :solution />
+      <RecordStorageChart
+        v-if="solution.method !== 'bisection'"
+        :scenario="run.scenario"
+        :capacities="capacitiesOf(solution)"
+      />
       <AppNotice v-if="solution.notes.length">
         <p v-for="note in solution.notes" :key="note">{{ note }}</p>
       </AppNotice>

@@ -100,13 +100,12 @@ function toggle(run: RunSummary): void {
             <tr>
               <th scope="col"><span class="sr-only">Selected</span></th>
               <th scope="col">Run</th>
-              <th scope="col">Scenario</th>
+              <th scope="col">Scenario and start</th>
               <th scope="col">Status</th>
               <th scope="col" class="num">Capacity</th>
               <th scope="col" class="num wrapped">{{ PLAN_COVERS }}</th>
               <th scope="col" class="num wrapped">Supplied in operation</th>
               <th scope="col">All goals</th>
-              <th scope="col">Started</th>
               <th scope="col"><span class="sr-only">Actions</span></th>
             </tr>
           </thead>
@@ -124,7 +123,10 @@ function toggle(run: RunSummary): void {
                 <RouterLink :to="runPath(run)">{{ run.label }}</RouterLink>
                 <div class="small muted">{{ originOf(run) }}</div>
               </th>
-              <td class="name">{{ names.get(run.scenarioId) }}</td>
+              <td class="name">
+                {{ names.get(run.scenarioId) }}
+                <div class="small muted time">{{ formatTime(run.createdAt) }}</div>
+              </td>
               <td><RunBadges :run /></td>
               <td class="num">
                 {{
@@ -144,7 +146,6 @@ function toggle(run: RunSummary): void {
               </td>
               <td class="num">{{ formatProbability(run.operated?.supplyReliability, OPERATED_ERROR) }}</td>
               <td><RunVerdict :run /></td>
-              <td class="small muted time">{{ formatTime(run.createdAt) }}</td>
               <td><AppMenu :items="menuOf(run)" :label="`Actions for ${run.label}`" /></td>
             </tr>
           </tbody>
@@ -179,7 +180,7 @@ function toggle(run: RunSummary): void {
 
 <style scoped>
 .table th.wrapped {
-  max-width: 96px;
+  width: 104px;
   white-space: normal;
 }
 .filter {

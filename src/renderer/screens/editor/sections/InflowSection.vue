@@ -7,6 +7,7 @@ import { FIELDS, helpOf } from '@/renderer/editing/fields';
 import { AppButton, AppDialog, PageSection, SegmentedField } from '@/renderer/kit';
 import { asPerPeriod, asTotals, needsAssumption, TOTALS_ASSUMPTION } from '../changes/inflow';
 import { requireSound, type Change } from '../changes/periods';
+import TrustPanel from '@/renderer/results/TrustPanel.vue';
 import { useEditor } from '../editor';
 import SheetGrid from '@/renderer/kit/sheet/SheetGrid.vue';
 import CorrelationEditor from './CorrelationEditor.vue';
@@ -59,7 +60,7 @@ function change(make: (draft: Scenario) => Change): void {
 <template>
   <PageSection
     title="Inflow"
-    lead="The water that reaches the reservoir. If you have a flow record, Fit, under Data, fills this in from it."
+    lead="The water that reaches the reservoir. From a flow record, the guided start makes a new scenario, and Fit, under Data, changes this one."
   >
     <div class="fields">
       <DistributionField quantity="inflow" :given="inflow" />
@@ -80,6 +81,7 @@ function change(make: (draft: Scenario) => Change): void {
     :matrix="inflow.correlation"
   />
   <PersistenceFields />
+  <TrustPanel v-if="editor.figures?.record" :alternative="editor.figures" />
   <DistributionCharts quantity="inflow" />
   <AppDialog
     v-model:open="switching"
