@@ -4,21 +4,25 @@
  */
 import { pairingFault } from '@/contract/catalogue';
 import { badInput } from '@/contract/errors';
-import type { BootstrapOptions, CapacityBootstrap, FitRequest } from '@/contract/fit';
 import { formatNumber } from '@/contract/format';
-import type { Control } from '@/contract/progress';
-import type { Scenario } from '@/contract/scenario';
+import { SIZING_YEARS } from '@/contract/operated';
 import { unitLabel } from '@/contract/units';
 import { Random } from '@/solver/probability/random';
 import { checkpoint } from '@/common/checkpoint';
-import { capacityWithoutLimits } from '../capacity';
+import { meanAnnualInflow } from '@/hydrology/annual';
 import type { Rows } from '@/hydrology/statistics';
 import type { YearTable } from '@/hydrology/years';
 import { fitScenario, prepareFit } from '@/hydrology/fitting/fit';
 import { withDemandYears, withInflowYears } from '@/hydrology/fitting/refit';
 import { isPersistent } from '@/hydrology/fitting/warnings';
+import { operate } from '@/sizing/operate';
+import { capacityWithoutLimits, commonYears } from '../capacity';
+import type { Compute } from '../study';
+import type { bootstrapStudy, CapacityBootstrap } from './study';
 
 const STREAM = 7010;
+/** Resamples differ by far more than the noise of a fifth of the usual synthetic years. */
+const RESAMPLE_THRIFT = 5;
 
 function resampler(table: YearTable, random: Random): () => Rows {
   const { rows } = table;
@@ -54,26 +58,28 @@ function inWords(result: Omit<CapacityBootstrap, 'message'>): string {
   return own + range + above + none;
 }
 
-export async function bootstrapCapacity(
-  given: Scenario,
-  request: FitRequest,
-  { resamples, model, seed }: BootstrapOptions,
-  control: Control = {},
-): Promise<CapacityBootstrap> {
+export const compute: Compute<typeof bootstrapStudy> = async ({ scenario: given, request }, control) => {
+  const { resamples, model, seed } = request;
   const fitted = fitScenario(given, request).scenario;
   const fault = pairingFault(fitted, model);
   if (fault) throw badInput(fault);
+  if (meanAnnualInflow(fitted) <= 0) throw badInput('The mean inflow is not above zero, so no capacity supplies a demand.');
   const { inflows, demands } = prepareFit(given, request);
   const random = new Random(seed, STREAM);
   const [drawInflows, drawDemands] = [inflows, demands].map((table) => table && resampler(table, random));
-  const capacity = await capacityWithoutLimits(fitted, model, control);
+  const sample = { seed, years: Math.max(SIZING_YEARS.fewest, commonYears(fitted) / RESAMPLE_THRIFT) };
+  const capacity = await capacityWithoutLimits(fitted, model, sample, control);
   const capacities: number[] = [];
   for (let done = 0; done < resamples; done++) {
     checkpoint(control, `Solving resample ${done + 1} of ${resamples}`, done / resamples);
     let scenario = fitted;
-    if (drawInflows) scenario = withInflowYears(scenario, drawInflows(), fitted.inflow.distribution);
-    if (drawDemands) scenario = withDemandYears(scenario, drawDemands(), fitted.demand.distribution);
-    const found = await capacityWithoutLimits(scenario, model, control);
+    if (drawInflows) {
+      // Resampled years have lost most of what tied them together, so those ties stay the record's.
+      const { inflow } = withInflowYears(scenario, drawInflows(), fitted.inflow.distribution);
+      scenario = { ...scenario, inflow: { ...fitted.inflow, ...inflow }, record: undefined };
+    }
+    if (drawDemands) scenario = withDemandYears(scenario, drawDemands(), fitted.demand!.distribution);
+    const found = await capacityWithoutLimits(scenario, model, sample, control);
     if (found !== null) capacities.push(found);
   }
   capacities.sort((a, b) => a - b);
@@ -85,6 +91,7 @@ export async function bootstrapCapacity(
     seed,
     resamples,
     capacity,
+    operated: capacity === null ? null : operate(fitted, capacity, { seed }),
     p05: quantile(0.05),
     median: quantile(0.5),
     p95: quantile(0.95),
@@ -94,4 +101,4 @@ export async function bootstrapCapacity(
     aboveLargest: capacities.filter((value) => value > fitted.capacity.max).length,
   };
   return { ...result, message: inWords(result) };
-}
+};

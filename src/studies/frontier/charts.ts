@@ -1,5 +1,4 @@
 import type { EChartsOption, ScatterSeriesOption } from 'echarts';
-import type { Frontier } from '@/contract/explanation';
 import { formatNumber, formatProbability } from '@/contract/format';
 import type { Scenario } from '@/contract/scenario';
 import { compare, type Entry } from '@/report/tables/comparison';

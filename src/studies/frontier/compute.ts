@@ -1,79 +1,52 @@
-/** Capacity against the highest supply reliability that it allows, from the least capacity up. */
-import { pairingFault } from '@/contract/catalogue';
-import { badInput } from '@/contract/errors';
-import type { Frontier } from '@/contract/explanation';
-import { formatNumber, formatProbability } from '@/contract/format';
+import { checkpoint } from '@/common/checkpoint';
+import { formatNumber } from '@/contract/format';
 import type { Control } from '@/contract/progress';
 import type { Scenario } from '@/contract/scenario';
 import { unitLabel } from '@/contract/units';
-import { sharedHighs } from '@/solver/linear/lp';
-import { compile } from '@/solver/model/compile';
-import { CAPACITY } from '@/solver/model/forms';
-import type { JointConstraint } from '@/solver/model/program';
-import { bestPoint } from '@/solver/optimise';
-import { jointProbability } from '@/solver/analysis/evaluate';
+import { operate } from '@/sizing/operate';
+import { simulatedCapacity } from '@/sizing/search';
+import { commonYears } from '../capacity';
+import type { Compute } from '../study';
+import { chanceFrontier } from './chance';
+import type { Frontier, frontierStudy } from './study';
 
-/** Where reliability can come as near to 1 as one likes, the curve ends here. */
-const LAST_RELIABILITY = 0.9999;
+const LEVELS = [0.5, 0.7, 0.8, 0.85, 0.9, 0.95, 0.98, 0.99, 0.995];
+/** Enough to tell a model's promise from operation, and few enough for a screen that waits for every point. */
+const OPERATED_YEARS = 5000;
 
-/** Each point is a solve, which takes seconds where there are many random demands. */
-function stepsFor({ distribution }: JointConstraint): number {
-  return !distribution.finestLevel ? 24 : distribution.marginals.length <= 24 ? 10 : 5;
-}
-
-export async function frontier(scenario: Scenario, control: Control = {}): Promise<Frontier> {
-  const fault = pairingFault(scenario, 'chance');
-  if (fault) throw badInput(fault);
-  const engine = { highs: await sharedHighs(), signal: control.signal };
-  const { program } = compile(scenario, 'chance');
-  const joint = program.joint!;
-  const least = bestPoint({ ...program, joint: null }, engine)?.x[CAPACITY];
-  if (least === undefined) {
-    const message = 'There is no frontier, because the storage goals conflict at every allowed capacity.';
-    return { points: [], highestReliability: null, message };
-  }
-
-  const reliabilityAt = (capacity: number): { value: number; error: number } => {
-    const variables = program.variables.map((variable, j) =>
-      j === CAPACITY ? { ...variable, lower: capacity, upper: capacity } : variable,
-    );
-    return jointProbability(joint, bestPoint({ ...program, variables }, engine)!.x);
-  };
-  const capacityFor = (level: number): number | null => {
-    const best = level > 0 ? bestPoint({ ...program, joint: { ...joint, level } }, engine) : null;
-    return best?.reached ? best.x[CAPACITY] : null;
-  };
-
-  const largest = program.variables[CAPACITY].upper;
-  const highest = reliabilityAt(largest);
-  const nearlyHighest = highest.value - Math.max(1e-6, 3 * highest.error);
-  const last = capacityFor(Math.min(nearlyHighest, Math.max(LAST_RELIABILITY, joint.level))) ?? largest;
-  const steps = last > least * (1 + 1e-6) ? stepsFor(joint) : 0;
-  const grid = Array.from(
-    { length: steps + 1 },
-    (_, i) => least + (i && (last - least) * (i / steps) ** 1.3),
-  );
-  const capacities = [...grid, capacityFor(joint.level) ?? least].sort((a, b) => a - b);
-
-  const points: { reliability: number; capacity: number }[] = [];
-  capacities.forEach((capacity, i) => {
-    control.onProgress?.({ message: 'Tracing the frontier', fraction: i / capacities.length });
-    if (i && capacity - capacities[i - 1] < 1e-6) return;
-    const reliability = Math.min(highest.value, reliabilityAt(capacity).value);
-    if (reliability > (points.at(-1)?.reliability ?? -1))
-      points.push({ reliability, capacity: capacity * program.variableUnit });
+function simulatedFrontier(scenario: Scenario, seed: number, control: Control): Frontier {
+  const levels = [...new Set([...LEVELS, scenario.supplyReliability])].sort((a, b) => a - b);
+  const years = commonYears(scenario);
+  const points = levels.flatMap((reliability, i) => {
+    checkpoint(control, 'Tracing the frontier', i / levels.length);
+    const asked = { ...scenario, supplyReliability: reliability };
+    const { capacity } = simulatedCapacity(asked, { seed, years }, { signal: control.signal });
+    return capacity === null ? [] : [{ reliability, capacity }];
   });
-
-  const volume = (value: number): string => `${formatNumber(value)} ${unitLabel(scenario.unit)}`;
-  const probability = (value: number): string => formatProbability(value, highest.error);
-  const [first, end] = [points[0], points[points.length - 1]];
-  const rise =
-    points.length === 1
-      ? 'No allowed capacity gives noticeably more.'
-      : `${volume(end.capacity)} gives ${probability(end.reliability)}${highest.value > LAST_RELIABILITY ? '' : ', the highest that can be reached'}.`;
-  return {
-    points,
-    highestReliability: highest.value,
-    message: `The least capacity, ${volume(first.capacity)}, gives a supply reliability of ${probability(first.reliability)}. ${rise}`,
-  };
+  if (!points.length) {
+    const message = `There is no frontier: no capacity keeps the goals at a supply reliability of ${levels[0]}.`;
+    return { points, highestReliability: null, message };
+  }
+  const takes = ({ reliability, capacity }: Frontier['points'][number]): string =>
+    `${reliability} takes ${formatNumber(capacity, 3)} ${unitLabel(scenario.unit)}`;
+  const own = points.find(({ reliability }) => reliability === scenario.supplyReliability);
+  const last = points[points.length - 1];
+  const start = own
+    ? `A supply reliability of ${takes(own)}`
+    : `No capacity gives a supply reliability of ${scenario.supplyReliability}`;
+  const message = `${start}${last === own ? '' : `, and ${takes(last)}`}, in synthetic years.`;
+  return { points, highestReliability: last.reliability, message };
 }
+
+export const compute: Compute<typeof frontierStudy> = async ({ scenario: given, request }, control) => {
+  const { reliability = given.supplyReliability, model, seed } = request;
+  const scenario = { ...given, supplyReliability: reliability };
+  if (model === 'simulated') return simulatedFrontier(scenario, seed, control);
+  const frontier = await chanceFrontier(scenario, control);
+  const operated = frontier.points.map(({ capacity }, i) => {
+    checkpoint(control, 'Operating each capacity', i / frontier.points.length);
+    const found = operate(scenario, capacity, { seed, years: OPERATED_YEARS });
+    return { reliability: found.supplyReliability, error: found.supplyReliabilityError };
+  });
+  return { ...frontier, operated };
+};

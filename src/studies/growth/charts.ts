@@ -1,8 +1,6 @@
 /** Required capacity and reachable reliability over the years, each against what it must be compared with. */
 import { formatNumber, formatProbability } from '@/contract/format';
-import type { Growth } from '@/contract/growth';
 import { unitLabel } from '@/contract/units';
-import { growthTable } from './tables';
 import { level } from '@/report/charts/storage';
 import {
   axisName,
@@ -15,20 +13,22 @@ import {
   type ChartTheme,
   type Figure,
 } from '@/report/charts/theme';
+import type { Growth } from './study';
+import { growthTable } from './tables';
 
 interface Course {
   readonly title: string;
   readonly caption: string;
   readonly axis: string;
-  readonly values: (number | null)[];
-  readonly limit: readonly [name: string, value: number];
+  readonly lines: readonly (readonly [name: string, values: (number | null)[]])[];
+  readonly limit: readonly [name: string, values: number[]];
   readonly format: (value: number) => string;
 }
 
 function courseFigure(
   growth: Growth,
   theme: ChartTheme,
-  { title, caption, axis, values, limit, format }: Course,
+  { title, caption, axis, lines, limit, format }: Course,
 ): Figure {
   const labels = growth.years.map(({ year }) => String(year));
   const failure = growth.firstFailure &&
@@ -45,26 +45,21 @@ function courseFigure(
     table: growthTable(growth),
     option: {
       ...baseOption(theme),
-      legend: { ...legend(theme), data: [title, { name: limit[0], itemStyle: { opacity: 0 } }] },
+      legend: { ...legend(theme), data: [...lines.map(([name]) => name), { name: limit[0], itemStyle: { opacity: 0 } }] },
       tooltip: valuesTooltip(theme, format),
       xAxis: categoryAxis(theme, 'Year', labels, true),
       yAxis: valueAxis(theme, axis, { scale: true }),
       series: [
-        {
-          type: 'line',
-          name: title,
-          data: values,
-          ...seriesStyle(theme, 0),
+        ...lines.map(([name, data], i) => ({
+          type: 'line' as const,
+          name,
+          data,
+          ...seriesStyle(theme, i),
           symbolSize: 5,
           showAllSymbol: true,
-        },
+        })),
         {
-          ...level(
-            limit[0],
-            labels.map(() => limit[1]),
-            theme.text,
-            [7, 3],
-          ),
+          ...level(limit[0], limit[1], theme.text, [7, 3]),
           ...(failure && { markLine: failure }),
         },
       ],
@@ -79,20 +74,26 @@ export function requiredCapacityFigure(growth: Growth, theme: ChartTheme): Figur
     title: 'Required capacity',
     caption: `The least capacity that meets every goal.${values.includes(null) ? ' Where there is no line, no capacity does.' : ''}`,
     axis: axisName('Capacity', unit),
-    values,
-    limit: ['Existing capacity', growth.capacity],
+    lines: [['Required capacity', values]],
+    limit: ['Existing capacity', growth.years.map(({ capacity }) => capacity)],
     format: (value) => `${formatNumber(value, 4)} ${unit}`,
   });
 }
 
-export function reachableReliabilityFigure(growth: Growth, theme: ChartTheme): Figure {
-  const values = growth.years.map(({ reachableReliability }) => reachableReliability);
+export function reliabilityFigure(growth: Growth, theme: ChartTheme): Figure {
+  const { years, options } = growth;
+  const oneYear = options.model === 'chance';
+  const lines: Course['lines'] = [
+    ['In operation', years.map(({ operated }) => operated?.supplyReliability ?? null)],
+    ['On the record', years.map(({ operated }) => operated?.record?.supplyReliability ?? null)],
+    ['Chance model', years.map(({ reachableReliability }) => (oneYear ? reachableReliability : null))],
+  ];
   return courseFigure(growth, theme, {
-    title: 'Reachable reliability',
-    caption: `The best supply reliability of the existing reservoir while it keeps its storage goals.${values.includes(null) ? ' Where there is no line, it cannot keep them.' : ''}`,
+    title: 'Reliability of the existing reservoir',
+    caption: `The share of years with no shortage.${oneYear ? " The chance model's line is the best that it reaches while it keeps the storage goals, and is missing where it cannot." : ''}`,
     axis: 'Supply reliability',
-    values,
-    limit: ['Target', growth.supplyReliability],
+    lines: lines.filter(([, values]) => values.some((value) => value !== null)),
+    limit: ['Target', years.map(() => growth.supplyReliability)],
     format: (value) => formatProbability(value, 1e-3),
   });
 }

@@ -1,48 +1,41 @@
-/** When is more storage needed? The chance model is solved for each year ahead, as a steady year of its own. */
+/** When is more storage needed? Each year ahead is sized as a steady state of its own. */
 import { pairingFault } from '@/contract/catalogue';
 import { badInput } from '@/contract/errors';
 import type { Requirement } from '@/contract/explanation';
-import { formatNumber } from '@/contract/format';
-import {
-  growthOptionsSchema,
-  type Growth,
-  type GrowthOptions,
-  type GrowthRequest,
-  type GrowthYear,
-} from '@/contract/growth';
+import { formatList, formatProbability } from '@/contract/format';
 import { LIMITS } from '@/contract/limits';
 import type { Control } from '@/contract/progress';
 import type { Scenario } from '@/contract/scenario';
-import { unitLabel } from '@/contract/units';
-import { parseWith } from '@/contract/validate';
-import { solve } from '@/solver/solve';
 import { meanAnnualInflow, meanAnnualNeed } from '@/hydrology/annual';
-import { capacityWithoutLimits, reliabilityAt } from '../capacity';
-import { checkpoint } from '@/common/checkpoint';
-import { laterYear } from './later-year';
+import { goalPhrase } from '@/report/tables/words';
+import { operate } from '@/sizing/operate';
+import { solve } from '@/solver/solve';
+import { capacityWithoutLimits, commonYears, reliabilityAt } from '../capacity';
+import { scaleDemand, scaleInflow } from '../changes';
+import type { InParts } from '../study';
+import type { Growth, GrowthOptions, growthStudy, GrowthYear } from './study';
+import { assumptionsOf, verdict } from './words';
 
-const GOAL_KINDS: readonly Requirement['kind'][] = [
-  'supply',
-  'fixedDemand',
-  'minStorage',
-  'freeboard',
-  'pool',
-];
+const GOAL_KINDS: readonly Requirement['kind'][] = ['supply', 'fixedDemand', 'minStorage', 'freeboard', 'pool'];
 
 /** A capacity of this many years' inflow is no limit to a model of one year. */
 const BOUNDLESS_YEARS = 10;
 
+type Failure = NonNullable<Growth['firstFailure']>;
+
+function laterYear(scenario: Scenario, options: GrowthOptions, yearsOn: number): Scenario {
+  const { demandGrowth, fixedDemandGrowth = demandGrowth, inflowChange, everyPool } = options;
+  const factor = (percent: number): number => (1 + percent / 100) ** yearsOn;
+  const grown = scaleDemand(scenario, factor(demandGrowth), factor(fixedDemandGrowth));
+  const pools = scenario.pools?.flatMap((pool) => (everyPool || pool.enforce ? { ...pool, enforce: true } : []));
+  return { ...scaleInflow(grown, factor(inflowChange)), pools };
+}
+
 /** Where no capacity is enough, the cause is sought with the capacity out of the way. */
-async function failureOf(
-  scenario: Scenario,
-  capacity: number,
-  { year, inflow, requiredCapacity }: GrowthYear,
-  { signal }: Control,
-): Promise<Growth['firstFailure']> {
+async function chanceFailure(scenario: Scenario, failed: GrowthYear, { signal }: Control): Promise<Failure> {
+  const { year, inflow, capacity, requiredCapacity } = failed;
   const boundless = requiredCapacity === null;
-  const max = boundless
-    ? Math.min(LIMITS.magnitude, capacity + BOUNDLESS_YEARS * Math.abs(inflow))
-    : capacity;
+  const max = boundless ? Math.min(LIMITS.magnitude, capacity + BOUNDLESS_YEARS * Math.abs(inflow)) : capacity;
   const { infeasibility } = await solve({ ...scenario, capacity: { min: 0, max } }, {}, { signal });
   // Without a conflict, the year lies on the very edge, where sampled probabilities can fall either way.
   if (!infeasibility)
@@ -54,84 +47,63 @@ async function failureOf(
   return { year, goals, message: `${setting}: ${message}` };
 }
 
-function verdict({
-  unit,
-  capacity,
-  years,
-  firstFailure,
-  firstYearBeyondStorage,
-}: Omit<Growth, 'message'>): string {
-  const volume = (value: number): string => `${formatNumber(value, 4)} ${unitLabel(unit)}`;
-  const named = (year: number): string => (year < 1000 ? `year ${year}` : String(year));
-  const reservoir = `The reservoir of ${volume(capacity)}`;
-  const last = years[years.length - 1];
-  if (!firstFailure) {
-    return `${reservoir} meets every goal through ${named(last.year)}, when ${volume(last.requiredCapacity ?? capacity)} is required.`;
-  }
-  const { year, requiredCapacity } = years.find(({ met }) => !met)!;
-  const fails = `${reservoir} ${year === years[0].year ? 'already' : 'first'} fails a goal in ${named(year)}`;
-  const beyond = 'the limit is the water of a single year, or the releases allowed';
-  if (requiredCapacity === null) return `${fails}, and more storage would not help: ${beyond}.`;
-  const later =
-    firstYearBeyondStorage !== null
-      ? ` From ${named(firstYearBeyondStorage)} no capacity is enough: ${beyond}.`
-      : last.year > year && last.requiredCapacity !== null
-        ? ` By ${named(last.year)} that is ${volume(last.requiredCapacity)}.`
-        : '';
-  return `${fails}, when ${volume(requiredCapacity)} is required.${later}`;
+/** The goals below their targets, or on the very edge the one that is nearest to its own. */
+function operatedFailure({ year, operated }: GrowthYear): Failure {
+  if (!operated) return { year, goals: [], message: 'No storage is left above the dead storage.' };
+  const ranked = operated.goals.toSorted((a, b) => a.reliability - a.target - (b.reliability - b.target));
+  const missed = ranked.filter(({ reliability, target }, i) => !i || reliability < target);
+  const [{ reliability, low, high, target }] = missed;
+  const worst = `${goalPhrase(missed[0])} has a reliability of ${formatProbability(reliability, (high - low) / 2)}, against a target of ${target}`;
+  const others = [...new Set(missed.map(goalPhrase))].slice(1);
+  const also = others.length ? ` It also misses ${formatList(others)}.` : '';
+  return { year, goals: [...new Set(missed.map(({ name }) => name))], message: `At the first failure, ${worst}.${also}` };
 }
 
-function assumptionsOf({ pools = [] }: Scenario, options: GrowthOptions): string[] {
-  const { demandGrowth, fixedDemandGrowth = demandGrowth, inflowChange, everyPool } = options;
-  return [
-    `Each year the random demand changes by ${demandGrowth}%, the fixed demand by ${fixedDemandGrowth}% and the inflow by ${inflowChange}%, compounded. Means and standard deviations change alike, and correlations stay.`,
-    'Storage goals and largest releases stay. A smallest release that covers the fixed demand grows with it.',
-    ...(pools.some(({ enforce }) => !enforce)
-      ? [
-          everyPool
-            ? 'Every pool counts as a goal, enforced or not.'
-            : 'Pools that the scenario does not enforce are left out.',
-        ]
-      : []),
-    'Each year is solved by the chance-constrained model, which carries no water from one year to the next. Where it finds no capacity enough, carry-over may still serve: simulate such a year.',
-  ];
-}
-
-export async function studyGrowth(
-  scenario: Scenario,
-  request: GrowthRequest,
-  control: Control = {},
-): Promise<Growth> {
-  const options = parseWith(growthOptionsSchema, request, 'The growth study');
-  const fault = pairingFault(scenario, 'chance');
-  if (fault) throw badInput(`A growth study solves the chance model. ${fault}`);
-  const { capacity = scenario.capacity.max } = options;
-  const years: GrowthYear[] = [];
-  let firstFailure: Growth['firstFailure'] = null;
-  for (let yearsOn = 0; yearsOn <= options.years; yearsOn++) {
-    const year = options.startYear + yearsOn;
-    checkpoint(control, `Solving year ${year}`, yearsOn / (options.years + 1));
-    const later = laterYear(scenario, options, yearsOn);
-    const { reliability, met } = await reliabilityAt(later, capacity, control);
-    years.push({
-      year,
+export const compute: InParts<typeof growthStudy, GrowthYear> = {
+  async part({ scenario, request }, yearsOn, control) {
+    const { model, seed, sediment, startYear } = request;
+    const fault = pairingFault(scenario, model);
+    if (fault) throw badInput(`This growth study solves the ${model} model. ${fault}`);
+    const later = laterYear(scenario, request, yearsOn);
+    const capacity = Math.max(0, (request.capacity ?? scenario.capacity.max) - sediment * yearsOn);
+    const years = commonYears(scenario);
+    const requiredCapacity = await capacityWithoutLimits(later, model, { seed, years }, control);
+    const operated = capacity < (scenario.deadStorage ?? 0) ? null : operate(later, capacity, { seed, years });
+    const { reliability, met } =
+      model === 'chance' && operated
+        ? await reliabilityAt(later, capacity, control)
+        : {
+            reliability: operated && operated.supplyReliability,
+            met: requiredCapacity !== null && requiredCapacity <= capacity,
+          };
+    return {
+      year: startYear + yearsOn,
       demand: meanAnnualNeed(later),
       inflow: meanAnnualInflow(later),
-      requiredCapacity: await capacityWithoutLimits(later, 'chance', control),
+      capacity,
+      requiredCapacity,
       reachableReliability: reliability,
       met,
-    });
-    if (!met) firstFailure ??= await failureOf(later, capacity, years[yearsOn], control);
-  }
-  const growth = {
-    unit: scenario.unit,
-    options,
-    capacity,
-    supplyReliability: scenario.supplyReliability,
-    years,
-    firstFailure,
-    firstYearBeyondStorage: years.find(({ requiredCapacity }) => requiredCapacity === null)?.year ?? null,
-    assumptions: assumptionsOf(scenario, options),
-  };
-  return { ...growth, message: verdict(growth) };
-}
+      operated,
+    };
+  },
+
+  async gather({ scenario, request }, years, control) {
+    const failing = years.findIndex(({ met }) => !met);
+    const failure = (failed: GrowthYear): Failure | Promise<Failure> =>
+      request.model === 'chance' && failed.operated
+        ? chanceFailure(laterYear(scenario, request, failing), failed, control)
+        : operatedFailure(failed);
+    const growth = {
+      unit: scenario.unit,
+      options: request,
+      capacity: years[0].capacity,
+      supplyReliability: scenario.supplyReliability,
+      years: [...years],
+      firstFailure: failing < 0 ? null : await failure(years[failing]),
+      firstYearBeyondStorage: years.find(({ requiredCapacity }) => requiredCapacity === null)?.year ?? null,
+      assumptions: assumptionsOf(scenario, request),
+    };
+    return { ...growth, message: verdict(growth) };
+  },
+};

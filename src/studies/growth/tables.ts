@@ -1,22 +1,18 @@
-/** A growth study, year by year. */
-import type { Growth } from '@/contract/growth';
 import { unitLabel } from '@/contract/units';
-import {
-  largest,
-  markedCell,
-  numberCell,
-  numberColumn,
-  probabilityCell,
-  row,
-  textColumn,
-  type Table,
-} from '@/report/tables/table';
+import { EMPTY_CELL, largest, markedCell, numberCell, numberColumn, probabilityCell, row, textColumn, type Table } from '@/report/tables/table';
 import { givenText, targetText } from '@/report/tables/words';
+import { operatedCell, recordCell } from '../words';
+import type { Growth } from './study';
+import { capacityDigits } from './words';
 
-export function growthTable({ years, capacity, supplyReliability, ...growth }: Growth): Table {
+export function growthTable({ years, capacity, supplyReliability, options, ...growth }: Growth): Table {
   const unit = unitLabel(growth.unit);
-  const reference = largest([capacity, ...years.map(({ requiredCapacity }) => requiredCapacity)]);
   const flow = largest(years.map(({ inflow }) => inflow));
+  const digits = capacityDigits(options);
+  const silting = options.sediment > 0;
+  const oneYear = options.model === 'chance';
+  const hasRecord = years.some(({ operated }) => operated?.record);
+  const target = `target ${targetText(supplyReliability)}`;
   return {
     title: 'Year by year',
     columns: [
@@ -24,21 +20,29 @@ export function growthTable({ years, capacity, supplyReliability, ...growth }: G
       numberColumn('Mean need', unit),
       numberColumn('Mean inflow', unit),
       { ...numberColumn('Required capacity', unit), detail: `existing ${givenText(capacity)}` },
-      { ...numberColumn('Reachable reliability'), detail: `target ${targetText(supplyReliability)}` },
+      ...(silting ? [numberColumn('Capacity left', unit)] : []),
+      ...(oneYear ? [{ ...numberColumn('Reachable reliability'), detail: target }] : []),
+      { ...numberColumn('In operation'), detail: target },
+      ...(hasRecord ? [numberColumn('On the record')] : []),
       numberColumn('Every goal'),
     ],
-    rows: years.map(({ year, demand, inflow, requiredCapacity, reachableReliability, met }) =>
-      row(String(year), [
+    rows: years.map(({ year, demand, inflow, requiredCapacity, reachableReliability, operated, ...own }) => {
+      const reachable =
+        reachableReliability === null
+          ? { text: 'Storage goals fail', value: null }
+          : probabilityCell(reachableReliability, 1e-3);
+      return row(String(year), [
         numberCell(demand, 4, flow),
         numberCell(inflow, 4, flow),
         requiredCapacity === null
           ? { text: 'None is enough', value: null }
-          : numberCell(requiredCapacity, 4, reference),
-        reachableReliability === null
-          ? { text: 'Storage goals fail', value: null }
-          : probabilityCell(reachableReliability, 1e-3),
-        markedCell({ text: '', value: null }, met),
-      ]),
-    ),
+          : numberCell(requiredCapacity, digits, capacity || requiredCapacity),
+        ...(silting ? [numberCell(own.capacity, digits, capacity)] : []),
+        ...(oneYear ? [reachable] : []),
+        operated ? { ...operatedCell(operated), mark: undefined } : EMPTY_CELL,
+        ...(hasRecord ? [operated?.record ? { ...recordCell(operated.record), detail: undefined } : EMPTY_CELL] : []),
+        markedCell({ text: '', value: null }, own.met),
+      ]);
+    }),
   };
 }

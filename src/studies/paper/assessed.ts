@@ -1,10 +1,9 @@
 import type { Design } from '@/contract/check';
-import type { Point } from './published';
-import type { Assessed, Solved } from './study';
 import type { Scenario } from '@/contract/scenario';
 import { withField } from '@/contract/scenario-edit';
 import type { Solution } from '@/contract/solution';
 import { assess } from '@/solver/solve';
+import type { Assessed, Point, Solved } from './study';
 
 /** In Mm³, beyond any shortage of the Bodrog. */
 const NEVER_REACHED = 1000;

@@ -7,8 +7,6 @@ import bodrogGamma from '@resources/scenarios/bodrog-gamma.json';
 import bodrogStudy from '@resources/scenarios/bodrog-study.json';
 import type { Design } from '@/contract/check';
 import { HeadpondError } from '@/contract/errors';
-import * as paper from './published';
-import type { LevelRow, PaperResults, Repeated, Rerun, StepRow } from './study';
 import type { Control } from '@/contract/progress';
 import type { Scenario } from '@/contract/scenario';
 import { parseScenario } from '@/contract/scenario-file';
@@ -18,7 +16,10 @@ import { VERSION } from '@/contract/version';
 import { solve } from '@/solver/solve';
 import { presetScripts } from '@/solver/steering/presets';
 import { runTrial } from '@/solver/steering/trial';
+import type { Compute } from '../study';
 import { assessed, designAt, solved } from './assessed';
+import * as paper from './published';
+import type { LevelRow, PaperResults, paperStudy, Point, PublishedExperiment, PublishedLevel, PublishedStep, Repeated, Rerun, StepRow } from './study';
 
 /** An experiment that draws its own years is run with this many seeds, since one run proves little. */
 const REPEATS = 11;
@@ -44,7 +45,7 @@ function scriptOf(trace: Trace, seed: number): SteeringScript {
   };
 }
 
-async function experiment({ method, size }: paper.PublishedExperiment, seed: number): Promise<Repeated> {
+async function experiment({ method, size }: PublishedExperiment, seed: number): Promise<Repeated> {
   const outcomes: { design: Design | null; objective: number | null }[] = [];
   for (let repeat = 0; repeat < (method === 'lp-moments' ? 1 : REPEATS); repeat++) {
     const own = (seed + repeat) >>> 0;
@@ -60,8 +61,8 @@ async function experiment({ method, size }: paper.PublishedExperiment, seed: num
   };
 }
 
-export async function rerunPaper(seed: number, { signal, onProgress }: Control = {}): Promise<PaperResults> {
-  async function rerun<Published extends { point: paper.Point }, Ours>(
+async function rerunPaper(seed: number, { signal, onProgress }: Control = {}): Promise<PaperResults> {
+  async function rerun<Published extends { point: Point }, Ours>(
     table: number,
     rows: readonly Published[],
     scenarioOf: (row: Published) => Scenario,
@@ -80,7 +81,7 @@ export async function rerunPaper(seed: number, { signal, onProgress }: Control =
 
   function levels(
     table: number,
-    rows: readonly paper.PublishedLevel[],
+    rows: readonly PublishedLevel[],
     scenario: Scenario,
     method: MethodName,
   ): Promise<LevelRow[]> {
@@ -92,7 +93,7 @@ export async function rerunPaper(seed: number, { signal, onProgress }: Control =
     );
   }
 
-  async function steps(table: 5 | 6 | 7, rows: readonly paper.PublishedStep[]): Promise<StepRow[]> {
+  async function steps(table: 5 | 6 | 7, rows: readonly PublishedStep[]): Promise<StepRow[]> {
     const observeAt = rows.map(({ step }) => step);
     const script = scriptOf(`table-${table}`, seed);
     const { points } = await runTrial(study, 'mixed', script, { steps: observeAt.at(-1), observeAt });
@@ -133,3 +134,5 @@ export async function rerunPaper(seed: number, { signal, onProgress }: Control =
     everyGoal: { capacity: (await solve(everyGoal)).design!.capacity, available: a.capacity.max },
   };
 }
+
+export const compute: Compute<typeof paperStudy> = ({ request }, control) => rerunPaper(request.seed, control);

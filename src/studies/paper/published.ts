@@ -2,21 +2,13 @@
  * Figures printed in J. Dupačová, A. Gaivoronski, Z. Kos and T. Szántai, "Stochastic programming in water
  * management: a case study and a comparison of solution techniques". Misprints are kept. Volumes are in Mm³.
  */
+import type { PublishedAlternative, PublishedExperiment, PublishedLevel, PublishedStep } from './study';
 
 export const PAPER_CREDIT =
   'J. Dupačová, A. Gaivoronski, Z. Kos and T. Szántai, “Stochastic programming in water management: a case study and a comparison of solution techniques”';
 
-/** The capacity, then the four releases. */
-export type Point = readonly number[];
-
 /** The paper estimates objectives and probabilities from this many drawn years. */
 export const PUBLISHED_DRAWS = 10_000;
-
-export interface PublishedLevel {
-  readonly point: Point;
-  readonly level: number;
-  readonly objective?: number;
-}
 
 /** Supporting hyperplanes. */
 export const TABLE_1: readonly PublishedLevel[] = [
@@ -46,15 +38,6 @@ export const TABLE_3: readonly PublishedLevel[] = [
   { point: [494.89, 38.1, 60.6, 84.33, 42.27], level: 0.997 },
   { point: [494.89, 38.1, 59.89, 78.59, 48.72], level: 0.999 },
 ];
-
-export interface PublishedExperiment {
-  readonly method: 'lp-moments' | 'lp-random' | 'table-5' | 'table-6' | 'table-7';
-  /** Points of a linear program, or steps of the quasigradient run that the named table follows. */
-  readonly size: number;
-  readonly point: Point;
-  readonly objective: number;
-  readonly reliability: number;
-}
 
 export const TABLE_4: readonly PublishedExperiment[] = [
   {
@@ -129,13 +112,6 @@ export const TABLE_4: readonly PublishedExperiment[] = [
   },
 ];
 
-export interface PublishedStep {
-  readonly step: number;
-  readonly stepSize: number;
-  readonly point: Point;
-  readonly objective: number;
-}
-
 /** Quasigradient steps by random search, with step sizes set by hand. */
 export const TABLE_5: readonly PublishedStep[] = [
   { step: 2, stepSize: 10, point: [497.96, 54.92, 56.57, 57.12, 56.67], objective: 522.66 },
@@ -199,16 +175,6 @@ export const TABLE_7: readonly PublishedStep[] = [
   { step: 940, stepSize: 0.15, point: [494.88, 40.65, 57.32, 74.81, 52.49], objective: 495.73 },
   { step: 1000, stepSize: 0.15, point: [494.88, 40.65, 57.32, 74.81, 52.49], objective: 495.73 },
 ];
-
-export interface PublishedAlternative {
-  readonly name: 'A' | 'B' | 'C' | 'D' | 'E';
-  readonly model: 'mixed' | 'chance';
-  readonly point: Point;
-  readonly supply: number;
-  readonly recreation: number;
-  /** The goals that the paper marks as not met. */
-  readonly missed: readonly ('Recreation' | 'Freeboard' | 'Water supply')[];
-}
 
 export const TABLE_9: readonly PublishedAlternative[] = [
   {

@@ -1,5 +1,4 @@
 /** The least linear penalty on the worst shortage at which model (15) meets the supply target (section 3.3 of the paper). */
-import type { PriceOfReliability } from '@/contract/explanation';
 import { formatNumber, formatProbability } from '@/contract/format';
 import type { Control } from '@/contract/progress';
 import type { Scenario } from '@/contract/scenario';
@@ -11,6 +10,8 @@ import { bestPoint } from '@/solver/optimise';
 import { penaltyOf } from '@/solver/probability/penalty';
 import type { Estimate } from '@/solver/probability/types';
 import { jointProbability } from '@/solver/analysis/evaluate';
+import type { Compute } from '../study';
+import type { PriceOfReliability, priceStudy } from './study';
 
 /** Of the price, and the digits that this earns. */
 const PRECISION = { deterministic: { share: 1e-5, digits: 4 }, sampled: { share: 3e-3, digits: 3 } };
@@ -23,10 +24,14 @@ interface Trial {
   readonly reliability: Estimate;
 }
 
-export async function priceOfReliability(
+async function priceOfReliability(
   scenario: Scenario,
-  control: Control = {},
+  control: Control,
 ): Promise<PriceOfReliability> {
+  if (!scenario.demand) {
+    const message = 'With no random demand the expectation model is never short, so a shortage has no price.';
+    return { price: null, target: scenario.supplyReliability, design: null, reliability: null, message };
+  }
   const engine = { highs: await sharedHighs(), signal: control.signal };
   const target = scenario.supplyReliability;
   const { program, reservoir, toDesign } = compile(
@@ -91,3 +96,6 @@ export async function priceOfReliability(
     `A penalty of ${formatNumber(price, digits)} per ${unitLabel(scenario.unit)} of worst shortage is the least at which the expectation model meets the supply target of ${target}. The capacity is then ${capacity}.`,
   );
 }
+
+export const compute: Compute<typeof priceStudy> = ({ scenario, request }, control) =>
+  priceOfReliability({ ...scenario, supplyReliability: request.reliability ?? scenario.supplyReliability }, control);

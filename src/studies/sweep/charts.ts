@@ -1,6 +1,5 @@
 import type { LineSeriesOption } from 'echarts';
-import { outcomeCell, sweepTable, type Sweep, type SweepAxis, type SweepMeasure } from './tables';
-import type { Value } from '@/report/tables/table';
+import type { Table, Value } from '@/report/tables/table';
 import { givenText } from '@/report/tables/words';
 import {
   axisName,
@@ -12,6 +11,8 @@ import {
   type ChartTheme,
   type Figure,
 } from '@/report/charts/theme';
+import type { Sweep, SweepAxis } from './study';
+import { isSound, outcomeCell, type SweepMeasure } from './tables';
 
 const valueText = (value: number, { unit }: Pick<SweepAxis, 'unit'>): string =>
   [givenText(value), unit].filter(Boolean).join(' ');
@@ -21,7 +22,7 @@ const plotted = (value: Value): number | string =>
   typeof value === 'number' ? Number(value.toPrecision(5)) : '-';
 
 /** One measure against the first parameter, with a line for each value of the second. */
-export function sweepFigure(sweep: Sweep, measure: SweepMeasure, theme: ChartTheme): Figure {
+export function sweepFigure(sweep: Sweep, measure: SweepMeasure, table: Table, theme: ChartTheme): Figure {
   const [across] = sweep.axes;
   const second = sweep.axes.at(1);
   const lines = [...Map.groupBy(sweep.cases, ({ values }) => values[1]).values()];
@@ -35,13 +36,13 @@ export function sweepFigure(sweep: Sweep, measure: SweepMeasure, theme: ChartThe
       showAllSymbol: true,
       data: cases.map(({ values, solution }) => ({
         value: [values[0], plotted(solution && measure.cell(solution).value)],
-        ...(!solution?.check?.allGoalsMet && { itemStyle: hollow }),
+        ...(!isSound(solution) && { itemStyle: hollow }),
       })),
     };
   });
   return {
     title: `${measure.label} against ${across.label.toLowerCase()}`,
-    caption: `${second ? `Each line is one value of ${second.label.toLowerCase()}. ` : ''}A filled point meets every goal and a hollow one does not. A line breaks off where there is no feasible design.`,
+    caption: `${second ? `Each line is one value of ${second.label.toLowerCase()}. ` : ''}A filled point meets every goal, in the model, in operation and on any record; a hollow one does not. A line breaks off where there is no feasible design.`,
     option: {
       ...baseOption(theme),
       legend: { ...legend(theme), show: Boolean(second) },
@@ -62,6 +63,6 @@ export function sweepFigure(sweep: Sweep, measure: SweepMeasure, theme: ChartThe
       yAxis: valueAxis(theme, axisName(measure.label, measure.unit), { scale: true }),
       series,
     },
-    table: sweepTable(sweep),
+    table,
   };
 }

@@ -1,8 +1,8 @@
-/** What a sweep can vary. */
-import { initialStorageOf, type Demand, type Inflow, type Scenario } from '@/contract/scenario';
+/** What a sweep, or a duplicate, can vary. */
+import { initialStorageOf, type Scenario } from '@/contract/scenario';
 import { withField } from '@/contract/scenario-edit';
-import { scaleQuantity } from '@/contract/scenario-scale';
 import { unitLabel } from '@/contract/units';
+import { scaleDemand, scaleInflow, scaleInflowSpread, withYearlyEvaporation, withYearlyFixedDemand, yearlyEvaporation, yearlyFixedDemand } from '../changes';
 
 export interface Parameter {
   readonly key: string;
@@ -24,15 +24,20 @@ const round = (value: number): number => Number(value.toPrecision(2));
 
 function storageParameters(scenario: Scenario, unit: string): Parameter[] {
   return STORAGE_GOALS.flatMap(([goal, label]): Parameter[] => {
+    const present = scenario.periods.flatMap((period) => period[goal] ?? []);
+    if (!present.length) return [];
+    // A period without the goal gains it only if it is singled out.
     const apply =
       (field: 'volume' | 'reliability'): Parameter['apply'] =>
       (own, value, only) => ({
         ...own,
         periods: own.periods.map((period, i) =>
-          only === null || only === i ? { ...period, [goal]: { ...period[goal], [field]: value } } : period,
+          (only === null ? period[goal] : only === i)
+            ? { ...period, [goal]: { ...(period[goal] ?? present[0]), [field]: value } }
+            : period,
         ),
       });
-    const most = Math.max(...scenario.periods.map((period) => period[goal].volume));
+    const most = Math.max(...present.map(({ volume }) => volume));
     const range = [0, round(2 * most || scenario.capacity.max / 4)] as const;
     return [
       { key: goal, label, unit, range, byPeriod: true, apply: apply('volume') },
@@ -68,39 +73,45 @@ function poolParameters({ pools = [] }: Scenario, unit: string): Parameter[] {
   });
 }
 
-function scaleSpread<T extends Inflow | Demand>(quantity: T, factor: number): T {
-  return { ...quantity, sd: quantity.sd?.map((sd) => sd * factor) };
+function percent(key: string, label: string, scale: (own: Scenario, factor: number) => Scenario): Parameter {
+  return { key, label, unit: '% of given', range: [70, 130], apply: (own, value) => scale(own, value / 100) };
 }
 
-function waterParameters({ inflow }: Scenario): Parameter[] {
-  const percent = (
-    key: string,
-    label: string,
-    scale: (scenario: Scenario, factor: number) => Scenario,
-  ): Parameter => ({
-    key,
-    label,
-    unit: '% of given',
-    range: [70, 130],
-    apply: (own, value) => scale(own, value / 100),
-  });
-  const spread = percent('inflow.sd', 'Spread of inflow', (own, factor) => ({
-    ...own,
-    inflow: scaleSpread(own.inflow, factor),
-  }));
+function demandParameters(scenario: Scenario, unit: string): Parameter[] {
+  const fixed = yearlyFixedDemand(scenario);
   return [
-    percent('inflow', 'Inflow', (own, factor) => ({ ...own, inflow: scaleQuantity(own.inflow, factor) })),
-    ...(inflow.distribution === 'observed' ? [] : [spread]),
-    percent('demand', 'Random demand', (own, factor) => ({
-      ...own,
-      demand: scaleQuantity(own.demand, factor),
-    })),
+    percent('totalDemand', 'Total demand', scaleDemand),
+    {
+      key: 'fixedDemand',
+      label: 'Fixed demand',
+      unit: `${unit} a year`,
+      range: [round(0.7 * fixed), round(1.3 * fixed || scenario.capacity.max / 4)],
+      apply: withYearlyFixedDemand,
+    },
+    ...(scenario.demand ? [percent('demand', 'Random demand', (own, factor) => scaleDemand(own, factor, 1))] : []),
+  ];
+}
+
+function waterParameters(scenario: Scenario): Parameter[] {
+  const { inflow, curve } = scenario;
+  const evaporation: Parameter = {
+    key: 'evaporation',
+    label: 'Net evaporation',
+    unit: 'mm a year',
+    range: [0, round(2 * Math.abs(yearlyEvaporation(scenario)) || 2000)],
+    apply: withYearlyEvaporation,
+  };
+  return [
+    percent('inflow', 'Inflow', scaleInflow),
+    ...(inflow.distribution === 'observed' ? [] : [percent('inflow.sd', 'Spread of inflow', scaleInflowSpread)]),
+    ...(curve?.area ? [evaporation] : []),
   ];
 }
 
 export function parametersOf(scenario: Scenario): Parameter[] {
   const unit = unitLabel(scenario.unit);
   const { max } = scenario.capacity;
+  const dead = scenario.deadStorage ?? 0;
   const price = scenario.costs?.worstShortage;
   const field = (
     label: string,
@@ -115,9 +126,17 @@ export function parametersOf(scenario: Scenario): Parameter[] {
     apply: (changed, value) => withField(changed, path, value),
   });
   return [
-    ...storageParameters(scenario, unit),
+    ...demandParameters(scenario, unit),
     field('Supply reliability target', ['supplyReliability'], [0.75, 0.99]),
+    ...storageParameters(scenario, unit),
     ...poolParameters(scenario, unit),
+    {
+      key: 'capacity',
+      label: 'Capacity of an existing reservoir',
+      unit,
+      range: [round(0.7 * max), round(1.3 * max)],
+      apply: (own, value) => ({ ...own, capacity: { min: value, max: value } }),
+    },
     {
       key: 'capacity.max',
       label: 'Largest capacity',
@@ -132,7 +151,8 @@ export function parametersOf(scenario: Scenario): Parameter[] {
         },
       }),
     },
-    field('Initial storage', ['initialStorage'], [0, round(2 * initialStorageOf(scenario) || max / 2)], unit),
+    field('Dead storage', ['deadStorage'], [0, scenario.initialStorage || round(2 * dead || max / 5)], unit),
+    field('Initial storage', ['initialStorage'], [dead, round(2 * initialStorageOf(scenario) || max / 2)], unit),
     ...waterParameters(scenario),
     ...(typeof price === 'number'
       ? [

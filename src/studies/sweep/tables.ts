@@ -2,11 +2,10 @@
 import { MODEL_INFO } from '@/contract/catalogue';
 import { formatProbability } from '@/contract/format';
 import type { Scenario } from '@/contract/scenario';
-import type { ModelName, Solution } from '@/contract/solution';
 import { unitLabel } from '@/contract/units';
 import { objectiveCell, objectiveUnit } from '@/report/tables/explanations';
-import { criticalGoals, goalCell, shortageCell } from '@/report/tables/goals';
-import { verdictCell } from '@/report/tables/judgement';
+import { goalCell, shortageCell } from '@/report/tables/goals';
+import { criticalGoals, judge, verdictCell } from '@/report/tables/judgement';
 import {
   EMPTY_CELL,
   largest,
@@ -17,36 +16,17 @@ import {
   type Table,
 } from '@/report/tables/table';
 import { givenText } from '@/report/tables/words';
-
-export interface SweepAxis {
-  readonly label: string;
-  readonly unit?: string;
-  readonly values: readonly number[];
-}
-
-export interface SweepCase {
-  /** One for each axis. */
-  readonly values: readonly number[];
-  readonly solution: Solution | null;
-  /** Why the case could not be solved. */
-  readonly fault?: string;
-}
-
-export interface Sweep {
-  readonly scenario: Scenario;
-  readonly model: ModelName;
-  readonly axes: readonly SweepAxis[];
-  readonly cases: readonly SweepCase[];
-}
+import { operatedCell, recordCell } from '../words';
+import type { Sweep, SweepCase, SweptSolution } from './study';
 
 /** Something to read off each solution. */
 export interface SweepMeasure {
   readonly label: string;
   readonly unit?: string;
-  readonly cell: (solution: Solution) => Cell;
+  readonly cell: (solution: SweptSolution) => Cell;
 }
 
-export function sweepMeasures({ scenario, model, cases }: Sweep): SweepMeasure[] {
+export function sweepMeasures(scenario: Scenario, { model, cases }: Sweep): SweepMeasure[] {
   const unit = unitLabel(scenario.unit);
   const size = largest(cases.map(({ solution }) => solution?.design?.capacity));
   const goal =
@@ -61,10 +41,24 @@ export function sweepMeasures({ scenario, model, cases }: Sweep): SweepMeasure[]
     unit: objectiveUnit(scenario, model),
     cell: ({ objective, objectiveError }) => objectiveCell(objective, objectiveError),
   };
+  const simulated = model === 'simulated';
+  const optional: (SweepMeasure | false)[] = [
+    cases.some(({ solution }) => solution?.onRecord) && {
+      label: 'Capacity on the record',
+      unit,
+      cell: ({ onRecord }) => numberCell(onRecord?.capacity, 4, size),
+    },
+    !simulated && model !== 'chance' && cost,
+    !simulated && { label: 'Supply reliability', cell: goal('supply') },
+    { label: 'Reliability in operation', cell: ({ operated }) => (operated ? operatedCell(operated) : EMPTY_CELL) },
+    cases.some(({ solution }) => solution?.operated?.record) && {
+      label: 'Reliability on the record',
+      cell: ({ operated }) => (operated?.record ? recordCell(operated.record) : EMPTY_CELL),
+    },
+  ];
   return [
-    { label: 'Capacity', unit, cell: ({ design }) => numberCell(design?.capacity, 5, size) },
-    ...(model === 'chance' ? [] : [cost]),
-    { label: 'Supply reliability', cell: goal('supply') },
+    { label: 'Capacity', unit, cell: ({ design }) => numberCell(design?.capacity, simulated ? 4 : 5, size) },
+    ...optional.filter((measure) => measure !== false),
     ...[...new Set(scenario.pools?.map(({ name }) => name))].map((name) => ({
       label: `${name} reliability`,
       cell: goal('pool', name),
@@ -73,11 +67,15 @@ export function sweepMeasures({ scenario, model, cases }: Sweep): SweepMeasure[]
   ];
 }
 
+export function isSound(solution: SweptSolution | null): boolean {
+  return !!solution?.check && judge(solution).mark === 'met';
+}
+
 export function outcomeCell({ solution, fault }: SweepCase): Cell {
   if (fault) return { ...textCell('Not solved'), mark: 'warning', detail: fault };
   if (!solution) return textCell('Not run');
   if (!solution.check) {
-    const highest = solution.infeasibility?.highestReliability;
+    const highest = solution.highestReliability;
     const detail =
       highest === undefined
         ? 'requirements conflict'
@@ -87,13 +85,13 @@ export function outcomeCell({ solution, fault }: SweepCase): Cell {
   return verdictCell(solution);
 }
 
-export function sweepTable(sweep: Sweep): Table {
-  const measures = sweepMeasures(sweep);
+export function sweepTable(scenario: Scenario, sweep: Sweep): Table {
+  const measures = sweepMeasures(scenario, sweep);
   return {
-    title: `Sweep of ${sweep.scenario.name}`,
+    title: `Sweep of ${scenario.name}`,
     notes: [
       `Model: ${MODEL_INFO[sweep.model].label}.`,
-      ...(sweep.scenario.initialStorage === undefined
+      ...(sweep.model !== 'simulated' && scenario.initialStorage === undefined
         ? ["Unless it is varied, the initial storage follows the last period's minimum storage."]
         : []),
     ],

@@ -1,8 +1,6 @@
 /** The storage-yield-reliability curves, and one reservoir's storage through the record. */
 import type { SeriesOption } from 'echarts';
-import { formatNumber } from '@/contract/format';
-import type { YieldAnalysis, YieldCurve, YieldMonth } from '@/contract/yield';
-import { curveName, curvesTable, traceTable } from './tables';
+import { unitLabel } from '@/contract/units';
 import { legendAbove } from '@/report/charts/legend';
 import { alongMonths } from '@/report/charts/months';
 import { GAP_AXIS, gapSeries } from '@/report/charts/record';
@@ -19,16 +17,18 @@ import {
   type ChartTheme,
   type Figure,
 } from '@/report/charts/theme';
+import { volumeCell } from '@/report/tables/record';
+import type { YieldAnalysis, YieldCurve } from './study';
+import { curveName, curvesTable, traceTable } from './tables';
 
-const volumeText = (volume: number | null): string =>
-  volume === null ? 'a gap' : `${formatNumber(volume, 4)} Mm³`;
+const volumeIn =
+  (unit: string) =>
+  (volume: number | null): string =>
+    volume === null ? 'a gap' : `${volumeCell(volume).text} ${unit}`;
 
-/** `own` marks one reservoir among the curves. */
-export function yieldCurvesFigure(
-  curves: readonly YieldCurve[],
-  own: Pick<YieldAnalysis, 'capacity' | 'target'> | null,
-  theme: ChartTheme,
-): Figure {
+export function yieldCurvesFigure(analysis: YieldAnalysis, curves: readonly YieldCurve[], basis: string, theme: ChartTheme): Figure {
+  const unit = unitLabel(analysis.unit);
+  const volumeText = volumeIn(unit);
   const lines = curves.map(({ reliability, points }, i): SeriesOption => ({
     type: 'line',
     name: curveName(reliability),
@@ -36,25 +36,21 @@ export function yieldCurvesFigure(
     ...seriesStyle(theme, i),
     showSymbol: false,
   }));
-  const mark: SeriesOption[] = own
-    ? [
-        {
-          type: 'scatter',
-          name: 'This reservoir',
-          data: [[own.target, own.capacity]],
-          symbol: 'diamond',
-          symbolSize: 13,
-          itemStyle: { color: theme.text, opacity: 1 },
-          z: 4,
-        },
-      ]
-    : [];
-  const series = [...lines, ...mark];
+  const mark: SeriesOption = {
+    type: 'scatter',
+    name: 'This reservoir',
+    data: [[analysis.target, analysis.capacity]],
+    symbol: 'diamond',
+    symbolSize: 13,
+    itemStyle: { color: theme.text, opacity: 1 },
+    z: 4,
+  };
+  const series = [...lines, mark];
   return {
     title: 'Storage, yield and reliability',
     caption:
-      'The least capacity that meets a target in that share of the months. The curves end at the mean inflow.',
-    table: curvesTable(curves),
+      `The least capacity that meets a target in that share of the ${basis}. A curve ends where the river cannot sustain more.`,
+    table: curvesTable(analysis, curves, basis),
     option: {
       ...baseOption(theme),
       ...legendAbove(
@@ -62,18 +58,17 @@ export function yieldCurvesFigure(
         series.map(({ name }) => String(name)),
       ),
       tooltip: valuesTooltip(theme, volumeText, (target) => `Target ${volumeText(target)} a month`),
-      xAxis: valueAxis(theme, axisName('Target', 'Mm³/month')),
-      yAxis: valueAxis(theme, axisName('Capacity', 'Mm³')),
+      xAxis: valueAxis(theme, axisName('Target', `${unit}/month`)),
+      yAxis: valueAxis(theme, axisName('Capacity', unit)),
       series,
     },
   };
 }
 
-export function behaviourFigure(
-  { capacity, target }: YieldAnalysis,
-  trace: readonly YieldMonth[],
-  theme: ChartTheme,
-): Figure {
+export function behaviourFigure(analysis: YieldAnalysis, theme: ChartTheme): Figure {
+  const { trace } = analysis;
+  const unit = unitLabel(analysis.unit);
+  const volumeText = volumeIn(unit);
   const colour = seriesColour(theme, 0);
   const shortages = trace.flatMap(({ shortage }, i) => (shortage ? [[i, 0]] : []));
   const failures: SeriesOption = {
@@ -86,7 +81,7 @@ export function behaviourFigure(
   return {
     title: 'Storage through the record',
     caption: 'At the end of each month, from a full start.',
-    table: traceTable(trace, capacity, target),
+    table: traceTable(analysis),
     option: {
       ...baseOption(theme),
       ...alongMonths(
@@ -104,7 +99,7 @@ export function behaviourFigure(
           ],
         };
       }),
-      yAxis: [valueAxis(theme, axisName('Storage', 'Mm³')), GAP_AXIS],
+      yAxis: [valueAxis(theme, axisName('Storage', unit)), GAP_AXIS],
       series: [
         {
           ...level(

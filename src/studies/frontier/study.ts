@@ -1,0 +1,28 @@
+import { z } from 'zod';
+import { reliabilitySchema } from '@/contract/scenario';
+import { DEFAULT_SEED, seedSchema } from '@/contract/solution';
+import { declareStudy } from '../study';
+
+const frontierSchema = z.object({
+  /** Rising in both, from the least capacity to the highest reliability; empty if the storage goals conflict. */
+  points: z.array(z.object({ reliability: z.number(), capacity: z.number() })),
+  highestReliability: z.number().nullable(),
+  message: z.string(),
+});
+export type Frontier = z.infer<typeof frontierSchema>;
+
+export const frontierStudy = declareStudy({
+  title: 'Frontier',
+  purpose: 'trace capacity against supply reliability',
+  subjects: ['scenario'],
+  request: z.strictObject({
+    reliability: reliabilitySchema.optional().describe("in place of the scenario's supply reliability"),
+    model: z.enum(['chance', 'simulated']).default('chance').describe('what sizes the reservoir'),
+    seed: seedSchema.default(DEFAULT_SEED).describe('of the synthetic years'),
+  }),
+  answer: frontierSchema.extend({
+    /** For each point of the chance model, the supply reliability of its capacity in operation. */
+    operated: z.array(z.object({ reliability: z.number(), error: z.number() })).optional(),
+  }),
+  command: { flags: { reliability: { value: 'level' } }, infeasible: ({ points }) => !points.length },
+});

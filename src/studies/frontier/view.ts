@@ -1,0 +1,40 @@
+import { MODEL_INFO } from '@/contract/catalogue';
+import { unitLabel } from '@/contract/units';
+import { largest, numberCell, numberColumn, probabilityCell, type Table } from '@/report/tables/table';
+import type { View } from '../study';
+import { ONE_YEAR_MODEL } from '../words';
+import { frontierFigure } from './charts';
+import type { frontierStudy } from './study';
+
+export const view: View<typeof frontierStudy> = (frontier, { scenario, request }) => {
+  const { points, operated, message } = frontier;
+  if (!points.length) return { finding: { tone: 'bad', headline: message, details: [] } };
+  const { reliability: supplyReliability = scenario.supplyReliability, model } = request;
+  const size = largest(points.map(({ capacity }) => capacity));
+  const table: Table = {
+    title: 'Least capacity for each reliability',
+    columns: [
+      numberColumn('Capacity', unitLabel(scenario.unit)),
+      numberColumn('Supply reliability'),
+      ...(operated ? [numberColumn('In operation')] : []),
+    ],
+    rows: points.map(({ capacity, reliability }, i) => ({
+      cells: [
+        numberCell(capacity, model === 'chance' ? 5 : 4, size),
+        probabilityCell(reliability, model === 'chance' ? 0 : 1e-3),
+        ...(operated ? [probabilityCell(operated[i].reliability, operated[i].error)] : []),
+      ],
+    })),
+    notes: [`Model: ${MODEL_INFO[model].label}.`],
+  };
+  return {
+    finding: { tone: 'neutral', headline: message, details: [] },
+    charts: [{ draw: (theme) => frontierFigure({ ...scenario, supplyReliability }, frontier, [], theme)! }],
+    tables: [table],
+    assumptions: [
+      model === 'chance'
+        ? `${ONE_YEAR_MODEL} "In operation" is the same capacity run year after year on synthetic flows.`
+        : "Every level is sized on the same synthetic years, without the scenario's limits on the capacity. A record may hold a longer drought than such years do.",
+    ],
+  };
+};

@@ -1,0 +1,24 @@
+/** The headline, tables and charts of any study of the list. */
+import type { AnsweredStudy } from '@/contract/study';
+import { row, textCell, textColumn, type Table } from '@/report/tables/table';
+import { studyOf } from './input';
+import type { InputOf, Measure, Study, StudyView, View } from './study';
+
+const VIEWS = import.meta.glob<View<Study>>('./*/view.ts', { eager: true, import: 'view' });
+
+export function viewOf({ kind, input, answer }: AnsweredStudy): StudyView & { readonly title: string } {
+  const { title } = studyOf(kind);
+  const own = VIEWS[`./${kind}/view.ts`](answer, input as InputOf<Study>);
+  return { title, warnings: [], measures: [], charts: [], tables: [], assumptions: [], ...own };
+}
+
+/** For the terminal and for paper, where the window has tiles. */
+export function measuresTable(measures: readonly Measure[]): Table {
+  return {
+    title: 'Measures',
+    columns: [textColumn('Measure'), textColumn('Value'), textColumn('Meaning')],
+    rows: measures.map(({ label, value, unit, meaning }) =>
+      row(label, [textCell(unit ? `${value} ${unit}` : value), textCell(meaning)]),
+    ),
+  };
+}
