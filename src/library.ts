@@ -2,18 +2,12 @@
 import type { z } from 'zod';
 import '@/older-node';
 import { designSchema, type Check, type Design } from '@/contract/check';
-import type { Frontier, PriceOfReliability, Score, StorageNeed } from '@/contract/explanation';
-import {
-  bootstrapOptionsSchema,
-  fitRequestSchema,
-  sourcesSchema,
-  type CapacityBootstrap,
-  type Fit,
-} from '@/contract/fit';
-import type { Growth, GrowthRequest } from '@/contract/growth';
 import type { Operated, OperatedCheck } from '@/contract/operated';
+import type { Score, StorageNeed } from '@/contract/explanation';
+import { fitRequestSchema, sourcesSchema, type Fit } from '@/contract/fit';
 import type { Control } from '@/contract/progress';
-import { flowRecordSchema, readOptionsSchema, type FlowRecord, type ReadOptions } from '@/contract/record';
+import { readOptionsSchema, type FlowRecord, type ReadOptions } from '@/contract/record';
+import type { Frontier } from '@/contract/report';
 import type { Scenario } from '@/contract/scenario';
 import { parseScenario } from '@/contract/scenario-file';
 import type { Simulation, SimulationRequest } from '@/contract/simulation';
@@ -30,21 +24,26 @@ import { parseAlternative } from '@/contract/system-file';
 import { generate as drawYears } from '@/hydrology/synthetic/generate';
 import { trustOf } from '@/sizing/trust';
 import { parseWith } from '@/contract/validate';
-import { yieldQuerySchema, type YieldAnalysis } from '@/contract/yield';
-import { bootstrapCapacity as resample } from '@/studies/bootstrap/compute';
-import { fitScenario } from '@/hydrology/fitting/fit';
-import { studyGrowth } from '@/studies/growth/compute';
 import { readRecord as readValid } from '@/records/read';
 import { simulate as simulateValid } from '@/simulation/reservoir/simulate';
-import { analyseYield } from '@/studies/yield/compute';
-import { frontier as traceFrontier } from '@/studies/frontier/compute';
-import { priceOfReliability as findPrice } from '@/studies/price/compute';
 import { storageNeed as findNeed } from '@/solver/analysis/storage-need';
 import { exportMps as writeMps } from '@/solver/export-mps';
 import { operate as operateValid } from '@/sizing/operate';
 import { size as sizeValid } from '@/sizing/start';
 import { check as checkValid, score as scoreDesign, solve as solveValid } from '@/sizing/solve';
+import type { bootstrapOptionsSchema, CapacityBootstrap } from '@/studies/bootstrap/study';
+import { compute as fitValid } from '@/studies/fit/compute';
+import type { Growth, GrowthRequest } from '@/studies/growth/study';
+import { parseInput } from '@/studies/input';
+import type { PriceOfReliability } from '@/studies/price/study';
+import { studies } from '@/studies/run';
+import { compute as yieldValid } from '@/studies/yield/compute';
+import type { YieldAnalysis, YieldRequest } from '@/studies/yield/study';
 
+export { studies };
+export { viewStudy } from '@/studies/keep';
+export type { StudyKind } from '@/studies/list';
+export type { StudyView } from '@/studies/study';
 export { HeadpondError, type ErrorCode, type FieldProblem } from '@/contract/errors';
 export type { Progress } from '@/contract/progress';
 export { parseScenario, readScenario } from '@/contract/scenario-file';
@@ -78,14 +77,13 @@ export type {
   SyntheticYears,
   Trust,
   YieldAnalysis,
+  YieldRequest,
 };
 export type BootstrapRequest = z.input<typeof bootstrapOptionsSchema>;
 export type FitRequest = z.input<typeof fitRequestSchema>;
 export type Sources = z.input<typeof sourcesSchema>;
 
 const parseDesign = (design: Design): Design => parseWith(designSchema, design, 'The design');
-const parseFit = (request: FitRequest): z.output<typeof fitRequestSchema> =>
-  parseWith(fitRequestSchema, request, 'The request');
 
 /** From a record and a yearly demand: a scenario of twelve months, and the capacity that it needs. */
 export async function size(
@@ -123,12 +121,12 @@ export function score(scenario: Scenario, design: Design, model: ModelName): Sco
 
 /** The least capacity at each supply reliability. */
 export async function frontier(scenario: Scenario, control?: Control): Promise<Frontier> {
-  return traceFrontier(parseScenario(scenario), control);
+  return studies.frontier({ scenario }, control);
 }
 
 /** The shortage price and the supply reliability that lead to the same design. */
 export async function priceOfReliability(scenario: Scenario, control?: Control): Promise<PriceOfReliability> {
-  return findPrice(parseScenario(scenario), control);
+  return studies.price({ scenario }, control);
 }
 
 /** The capacity at which every goal, the pools included, can be met. */
@@ -154,15 +152,14 @@ export async function readRecord(
   return readValid(bytes, fileName, parseWith(readOptionsSchema, options, 'The options'));
 }
 
-/** How a reservoir that starts full would have met a monthly target through a record. Volumes are in Mm³. */
-export function storageYield(record: FlowRecord, query: { capacity: number; target: number }): YieldAnalysis {
-  const { capacity, target } = parseWith(yieldQuerySchema, query, 'The request');
-  return analyseYield(parseWith(flowRecordSchema, record, 'The record'), capacity, target);
+/** How a reservoir that starts full would have met a monthly target through a record. Volumes are in Mm³ by default. */
+export function storageYield(record: FlowRecord, request: YieldRequest): YieldAnalysis {
+  return yieldValid(parseInput('yield', { record, request }));
 }
 
 /** The scenario with its inflow or demand estimated from records, and how well they fit. */
 export function fit(scenario: Scenario, request: FitRequest): Fit {
-  return fitScenario(parseScenario(scenario), parseFit(request));
+  return fitValid(parseInput('fit', { scenario, request }));
 }
 
 /** How much the capacity depends on the years that the records happen to hold. */
@@ -172,8 +169,7 @@ export async function bootstrapCapacity(
   options: BootstrapRequest = {},
   control?: Control,
 ): Promise<CapacityBootstrap> {
-  const valid = parseWith(bootstrapOptionsSchema, options, 'The options');
-  return resample(parseScenario(scenario), parseFit(request), valid, control);
+  return studies.bootstrap({ scenario, request: { ...request, ...options } }, control);
 }
 
 /** A design run through synthetic years, and through the records if any are given. */
@@ -201,5 +197,5 @@ export function trust(alternative: Scenario | System, seed?: number, control?: C
 
 /** When more storage is needed, as demand grows and inflow changes. */
 export async function growth(scenario: Scenario, request: GrowthRequest, control?: Control): Promise<Growth> {
-  return studyGrowth(parseScenario(scenario), request, control);
+  return studies.growth({ scenario, request }, control);
 }

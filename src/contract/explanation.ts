@@ -58,22 +58,6 @@ export const sizingSchema = z.object({
 });
 export type Sizing = z.infer<typeof sizingSchema>;
 
-export interface Frontier {
-  /** Rising in both, from the least capacity to the highest reliability; empty if the storage goals conflict. */
-  readonly points: readonly { readonly reliability: number; readonly capacity: number }[];
-  readonly highestReliability: number | null;
-  readonly message: string;
-}
-
-export interface PriceOfReliability {
-  /** The least linear worst-shortage penalty at which the mixed model meets the target; null if none does. */
-  readonly price: number | null;
-  readonly target: number;
-  readonly design: Design | null;
-  readonly reliability: number | null;
-  readonly message: string;
-}
-
 export interface StorageNeed {
   /** The least capacity that meets every goal, pools included; null if no capacity does. */
   readonly capacity: number | null;

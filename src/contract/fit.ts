@@ -3,7 +3,6 @@ import { z } from 'zod';
 import { flowRecordSchema } from './record';
 import { DEMAND_DISTRIBUTIONS, INFLOW_DISTRIBUTIONS, nameSchema, type Scenario } from './scenario';
 import type { FlowFamily } from './simulation';
-import { DEFAULT_SEED, MODELS, seedSchema, type ModelName } from './solution';
 
 const year = z.int().min(0).max(9999);
 
@@ -81,30 +80,4 @@ export interface Fit {
   /** Sentences: what was done to the records, and what to beware of. */
   readonly notes: readonly string[];
   readonly warnings: readonly string[];
-}
-
-export const bootstrapOptionsSchema = z.strictObject({
-  resamples: z.int().min(20).max(2000).default(200),
-  model: z.enum(MODELS).default('chance'),
-  seed: seedSchema.default(DEFAULT_SEED),
-});
-export type BootstrapOptions = z.output<typeof bootstrapOptionsSchema>;
-
-/** Capacities are found without the scenario's limits on capacity; null means that none is enough. */
-export interface CapacityBootstrap {
-  readonly unit: Scenario['unit'];
-  readonly model: ModelName;
-  readonly seed: number;
-  readonly resamples: number;
-  /** For the record as it is. */
-  readonly capacity: number | null;
-  readonly p05: number | null;
-  readonly median: number | null;
-  readonly p95: number | null;
-  /** Rising, of the resamples that have a design. */
-  readonly capacities: readonly number[];
-  readonly infeasible: number;
-  readonly largestCapacity: number;
-  readonly aboveLargest: number;
-  readonly message: string;
 }

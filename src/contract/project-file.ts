@@ -7,6 +7,7 @@ import { nameSchema, SCENARIO_FORMAT, scenarioSchema } from './scenario';
 import { simulationSchema } from './simulation';
 import { solutionSchema, solveOptionsSchema } from './solution';
 import { steeringScriptSchema } from './steering';
+import { subjectKindSchema } from './study';
 import { SYSTEM_FORMAT, systemSchema } from './system';
 import { systemSolutionSchema, systemSolveOptionsSchema } from './system-solution';
 import { parseJson } from './text';
@@ -77,6 +78,18 @@ const systemEntrySchema = z
   })
   .superRefine(refuseBrokenRuns);
 
+/** Its input and its answer are validated by its kind. */
+const studyEntrySchema = z.object({
+  kind: z.string().max(100),
+  name: nameSchema,
+  /** `index` is into the file's list of scenarios, of systems or of records. */
+  subject: z.object({ kind: subjectKindSchema, index: z.int().min(0) }).nullable(),
+  input: z.looseObject({ request: z.unknown() }),
+  answer: z.unknown(),
+  engineVersion: z.string(),
+  createdAt,
+});
+
 const projectFileSchema = z.object({
   format: z.enum(PROJECT_FORMATS),
   /** The version of Headpond that wrote the file. */
@@ -86,9 +99,11 @@ const projectFileSchema = z.object({
   scenarios: z.array(scenarioEntrySchema),
   systems: z.array(systemEntrySchema).optional(),
   records: z.array(z.object({ name: nameSchema, record: flowRecordSchema, createdAt })),
+  studies: z.array(studyEntrySchema).optional(),
 });
 export type ProjectFile = z.output<typeof projectFileSchema>;
 export type SystemEntry = z.output<typeof systemEntrySchema>;
+export type StudyEntry = z.output<typeof studyEntrySchema>;
 export type ScenarioEntry = ProjectFile['scenarios'][number];
 
 export function refuseOversizedProject(size: number): void {

@@ -68,11 +68,13 @@ export type ReportRun = z.output<typeof reportRunSchema>;
 
 const needSchema = z.object({ capacity: z.number().nullable(), excess: z.number().nullable() });
 
-const frontierSchema = z.object({
+export const frontierSchema = z.object({
+  /** Rising in both, from the least capacity to the highest reliability; empty if the storage goals conflict. */
   points: z.array(z.object({ reliability: z.number(), capacity: z.number() })).readonly(),
   highestReliability: z.number().nullable(),
   message: z.string(),
 });
+export type Frontier = z.infer<typeof frontierSchema>;
 
 const reportAlternativeSchema = z.object({
   name: nameSchema,

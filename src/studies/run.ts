@@ -3,7 +3,7 @@ import { checkpoint } from '@/common/checkpoint';
 import { badInput, HeadpondError } from '@/contract/errors';
 import type { Control } from '@/contract/progress';
 import { parseInput, studyOf } from './input';
-import type { Studies, StudyKind } from './list';
+import { STUDY_KINDS, type Studies, type StudyKind } from './list';
 import type { AnswerOf, Compute, GivenTo, InParts, InputOf, Study } from './study';
 
 type Computation = Compute<Study> | InParts<Study, unknown>;
@@ -39,6 +39,13 @@ export async function runStudy(kind: string, given: unknown, control: Control = 
   checkpoint(control, 'Gathering the answer', 1);
   return computation.gather(input, parts, control);
 }
+
+/** A function for each study. */
+export const studies = Object.fromEntries(
+  STUDY_KINDS.map((kind) => [kind, (given?: unknown, control?: Control) => runStudy(kind, given, control)]),
+) as {
+  readonly [Kind in StudyKind]: (given: GivenTo<Studies[Kind]>, control?: Control) => Promise<AnswerOf<Studies[Kind]>>;
+};
 
 export async function runPart(kind: string, given: unknown, index: number, control: Control): Promise<unknown> {
   const [computation, input] = await prepare(kind, given);

@@ -92,16 +92,22 @@ export interface StudyChart {
   readonly large?: boolean;
 }
 
-/** An answer for people: the same in the window, the terminal and the report. */
-export interface StudyView {
-  readonly finding: Finding;
-  readonly warnings: readonly string[];
+export interface Exhibits {
   readonly measures: readonly Measure[];
   readonly charts: readonly StudyChart[];
   readonly tables: readonly Table[];
-  readonly assumptions: readonly string[];
 }
 
+/** An answer for people: the same in the window, the terminal and the report. */
+export interface StudyView extends Exhibits {
+  readonly finding: Finding;
+  readonly warnings: readonly string[];
+  readonly assumptions: readonly string[];
+  /** The same exhibits in groups, for a window that has no room for all at once. Empty if they need none. */
+  readonly tabs: readonly (Exhibits & { readonly label: string })[];
+}
+
+/** It gives its exhibits either by themselves or in `tabs`. */
 export type View<S extends Declared> = (
   answer: AnswerOf<S>,
   input: InputOf<S>,

@@ -9,7 +9,11 @@ const VIEWS = import.meta.glob<View<Study>>('./*/view.ts', { eager: true, import
 export function viewOf({ kind, input, answer }: AnsweredStudy): StudyView & { readonly title: string } {
   const { title } = studyOf(kind);
   const own = VIEWS[`./${kind}/view.ts`](answer, input as InputOf<Study>);
-  return { title, warnings: [], measures: [], charts: [], tables: [], assumptions: [], ...own };
+  const { tabs = [] } = own;
+  const measures = tabs.flatMap((tab) => tab.measures);
+  const charts = tabs.flatMap((tab) => tab.charts);
+  const tables = tabs.flatMap((tab) => tab.tables);
+  return { title, warnings: [], assumptions: [], measures, charts, tables, tabs, ...own };
 }
 
 /** For the terminal and for paper, where the window has tiles. */

@@ -5,10 +5,11 @@ import type { Progress } from '../progress';
 import type { Id } from '../workspace';
 import { appApi } from './app';
 import { steeringApi, type SteeringEvents } from './steering';
+import { studiesApi } from './studies';
 import { systemsApi } from './systems';
 import { workspaceApi } from './workspace';
 
-export const api = { ...appApi, ...workspaceApi, ...systemsApi, ...steeringApi };
+export const api = { ...appApi, ...workspaceApi, ...systemsApi, ...studiesApi, ...steeringApi };
 
 export type Api = typeof api;
 export type ApiName = keyof Api;

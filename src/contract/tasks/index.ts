@@ -7,6 +7,7 @@ import { reportTasks } from './report';
 import { solverTasks } from './solver';
 import { steeringTasks } from './steering';
 import { systemTasks } from './system';
+import { studiesTasks } from './studies';
 
 export const tasks = {
   ...solverTasks,
@@ -14,6 +15,7 @@ export const tasks = {
   ...editorTasks,
   ...recordsTasks,
   ...hydrologyTasks,
+  ...studiesTasks,
   ...reportTasks,
   ...systemTasks,
 };

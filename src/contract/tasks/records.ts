@@ -1,10 +1,8 @@
 import { z } from 'zod';
 import { takes } from '../endpoint';
 import type { Reading } from '../reading';
-import { flowRecordSchema, readOptionsSchema, RECORD_LIMITS } from '../record';
-import { yieldQuerySchema, type YieldAnalysis, type YieldCurve, type YieldMonth } from '../yield';
+import { readOptionsSchema, RECORD_LIMITS } from '../record';
 
-const ofRecord = z.object({ record: flowRecordSchema });
 
 export const recordsTasks = {
   /** `content` is the file's bytes in base64. */
@@ -15,11 +13,4 @@ export const recordsTasks = {
       options: readOptionsSchema,
     }),
   ).gives<Reading>(),
-  yield: takes(ofRecord.extend(yieldQuerySchema.shape)).gives<{
-    analysis: YieldAnalysis;
-    trace: YieldMonth[];
-    /** The storage that this target needs at each of the curves' reliabilities. */
-    needs: YieldCurve[];
-  }>(),
-  yieldCurves: takes(ofRecord).gives<YieldCurve[]>(),
 };

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { designSchema } from '../check';
 import { takes } from '../endpoint';
-import type { Frontier, PriceOfReliability, Score, StorageNeed } from '../explanation';
+import type { Score, StorageNeed } from '../explanation';
 import type { Operated, OperatedCheck, RecordStorage } from '../operated';
 import { scenarioSchema } from '../scenario';
 import { capacitySchema, sizeRequestSchema, type SizedScenario } from '../size';
@@ -23,8 +23,6 @@ export const solverTasks = {
   size: takes(sizeRequestSchema).gives<SizedScenario>(),
   /** Null if the scenario carries no record. */
   recordStorage: takes(withCapacity).gives<RecordStorage | null>(),
-  frontier: takes(ofScenario).gives<Frontier>(),
-  priceOfReliability: takes(ofScenario).gives<PriceOfReliability>(),
   storageNeed: takes(ofScenario).gives<StorageNeed>(),
   exportMps: takes(withOptions).gives<string>(),
 };

@@ -3,27 +3,25 @@ import { Command, CommanderError } from 'commander';
 import { toFailure } from '@/contract/errors';
 import { VERSION } from '@/contract/version';
 import { register as examples } from './commands/examples';
-import { register as explain } from './commands/explain';
-import { register as fit } from './commands/fit';
+import { register as need } from './commands/need';
 import { register as generate } from './commands/generate';
-import { register as growth } from './commands/growth';
-import { register as paper } from './commands/paper';
 import { register as record } from './commands/record';
 import { register as repeat } from './commands/repeat';
 import { register as report } from './commands/report';
 import { register as simulate } from './commands/simulate';
 import { register as size } from './commands/size';
 import { register as solve } from './commands/solve';
+import { register as studies } from './commands/studies';
 import { register as workbench } from './commands/workbench';
-import { register as storageYield } from './commands/yield';
 import { emit, EXIT, remark } from './io';
 
 /** In the order of the help. Commands import their engines lazily, to start fast. */
 const GROUPS: Readonly<Record<string, readonly ((program: Command) => void)[]>> = {
   'The workbench:': [workbench],
-  'Solving:': [size, solve, explain, repeat],
-  'Records and simulation:': [record, storageYield, fit, generate, simulate, growth],
-  'Reports and examples:': [report, paper, examples],
+  'Solving:': [size, solve, need, repeat],
+  'Records and simulation:': [record, generate, simulate],
+  'Studies:': [studies],
+  'Reports and examples:': [report, examples],
 };
 
 const program = new Command('headpond')

@@ -14,6 +14,8 @@ import { isGroup, largest, MARKS, type Cell, type Table } from '@/report/tables/
 import { designFinding } from '@/report/tables/verdict';
 import { STATUS_WORDS, type Finding } from '@/report/tables/words';
 import { criticalGoals, judge } from '@/report/tables/judgement';
+import type { StudyView } from '@/studies/study';
+import { measuresTable } from '@/studies/view';
 import { table } from './io';
 
 const withUnit = (text: string, unit?: string): string => (unit ? `${text} (${unit})` : text);
@@ -30,11 +32,20 @@ export function tableText({ title, columns, rows, notes = [] }: Table): string {
   );
   const firstNumber = columns.findIndex(({ align }) => align === 'right');
   const drawn = table(
-    columns.map(({ label, unit }) => withUnit(label, unit)),
+    columns.map(({ label, unit, detail }) => [withUnit(label, unit), detail].filter(Boolean).join('\n')),
     body,
     firstNumber < 0 ? columns.length : firstNumber,
   );
   return [title, drawn, ...notes].join('\n');
+}
+
+/** The finding comes last, where the eye is when the command ends. Warnings are not among these. */
+export function studyBlocks({ finding, measures, tables, assumptions }: StudyView): string[] {
+  return [
+    ...[...(measures.length ? [measuresTable(measures)] : []), ...tables].map(tableText),
+    ...(assumptions.length ? [['Assumptions', ...assumptions].join('\n- ')] : []),
+    [finding.headline, ...finding.details].join('\n'),
+  ];
 }
 
 export function designText({ periods, unit }: Scenario, { capacity, releases }: Design): string {

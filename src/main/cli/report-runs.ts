@@ -11,7 +11,7 @@ import type { Scenario } from '@/contract/scenario';
 import { AS_SIZED, type SimulationOptions } from '@/contract/simulation';
 import type { SolveOptions } from '@/contract/solution';
 import { simulate } from '@/simulation/reservoir/simulate';
-import { frontier } from '@/studies/frontier/compute';
+import { runStudy } from '@/studies/run';
 import { storageNeed } from '@/solver/analysis/storage-need';
 import { solve } from '@/sizing/solve';
 
@@ -45,7 +45,7 @@ export async function solveAlternatives(
       name: scenario.name,
       runs,
       need: analysable && sections.includes('summary') ? await storageNeed(asked, control) : null,
-      frontier: analysable && sections.includes('frontiers') ? await frontier(asked, control) : null,
+      frontier: analysable && sections.includes('frontiers') ? await runStudy('frontier', { scenario: asked }, control) : null,
     });
   }
   return alternatives;

@@ -15,6 +15,7 @@ import { addProject, importProject } from '../store/transfer';
 import type { Caller, Emit, Handlers, ServiceContext } from './context';
 import { dispatch } from './dispatcher';
 import { Runner } from './runner';
+import { studyHandlers } from './studies';
 import { systemHandlers } from './systems';
 import { taskHandlers } from './tasks';
 import { bodrogContent } from './templates';
@@ -59,6 +60,7 @@ export class Service {
       'app.printToPdf': ({ html }) => this.#printToPdf(html),
       ...taskHandlers(context),
       ...workspaceHandlers(context, this.#runner),
+      ...studyHandlers(context),
       ...systemHandlers(context),
       ...this.#sessions.handlers,
       'runs.cancel': ({ id }) => this.#sessions.release(id).then(() => this.#runner.cancel(id)),

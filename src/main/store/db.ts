@@ -32,7 +32,13 @@ const LIVE_VIEWS = `
   CREATE TEMP VIEW live_simulations AS
     SELECT m.*, r.projectId FROM simulations m JOIN live_runs r ON r.id = m.runId WHERE m.deletedAt IS NULL;
   CREATE TEMP VIEW live_records AS
-    SELECT r.* FROM records r JOIN live_projects p ON p.id = r.projectId WHERE r.deletedAt IS NULL;`;
+    SELECT r.* FROM records r JOIN live_projects p ON p.id = r.projectId WHERE r.deletedAt IS NULL;
+  CREATE TEMP VIEW live_studies AS
+    SELECT t.*, t.figures IS NOT s.figures AS stale, iif(r.id, 'record', s.kind) AS subjectKind,
+      coalesce(s.id, r.id) AS subjectId, coalesce(s.name, r.name) AS subjectName
+    FROM studies t JOIN live_projects p ON p.id = t.projectId
+      LEFT JOIN scenarios s ON s.id = t.scenarioId LEFT JOIN records r ON r.id = t.recordId
+    WHERE t.deletedAt IS NULL AND s.deletedAt IS NULL AND r.deletedAt IS NULL;`;
 
 export const now = (): string => new Date().toISOString();
 export const toJson = (value: unknown): string | null => (value == null ? null : JSON.stringify(value));

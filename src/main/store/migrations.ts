@@ -94,5 +94,25 @@ export const MIGRATIONS: readonly string[] = [
   -- A system is a row of this table too, so a run's scenarioId may name one.
   ALTER TABLE scenarios ADD COLUMN kind TEXT NOT NULL DEFAULT 'scenario';
   ALTER TABLE runs ADD COLUMN operated TEXT;
+
+  -- A study is of an alternative, of a record, or of neither.
+  CREATE TABLE studies (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    projectId INTEGER NOT NULL REFERENCES projects ON DELETE CASCADE,
+    scenarioId INTEGER REFERENCES scenarios ON DELETE CASCADE,
+    recordId INTEGER REFERENCES records ON DELETE CASCADE,
+    kind TEXT NOT NULL,
+    name TEXT NOT NULL,
+    headline TEXT NOT NULL,
+    figures TEXT, -- of the alternative, when the study began
+    engineVersion TEXT NOT NULL,
+    createdAt TEXT NOT NULL,
+    deletedAt TEXT,
+    input TEXT NOT NULL,
+    answer TEXT NOT NULL
+  ) STRICT;
+  CREATE INDEX studiesOfProject ON studies (projectId);
+  CREATE INDEX studiesOfScenario ON studies (scenarioId);
+  CREATE INDEX studiesOfRecord ON studies (recordId);
   `,
 ];

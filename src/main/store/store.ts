@@ -9,6 +9,7 @@ import { Projects } from './projects';
 import { Records } from './records';
 import { Runs } from './runs';
 import { Simulations } from './simulations';
+import { Studies } from './studies';
 import { SystemRuns } from './system-runs';
 
 const DELETED_KEPT_DAYS = 30;
@@ -22,6 +23,7 @@ export class Store {
   readonly systemRuns: SystemRuns;
   readonly simulations: Simulations;
   readonly records: Records;
+  readonly studies: Studies;
   readonly #sqlite: Database;
   readonly #folder: string;
   readonly #instance: Instance;
@@ -67,6 +69,7 @@ export class Store {
     this.runs = new Runs(this.db, this.#instance, this.simulations);
     this.systemRuns = new SystemRuns(this.db, this.runs);
     this.records = new Records(this.db);
+    this.studies = new Studies(this.db);
     this.writtenByOthers();
   }
 
@@ -100,7 +103,7 @@ export class Store {
     await backUpDaily(this.#sqlite, this.#folder);
     const limit = new Date(Date.now() - DELETED_KEPT_DAYS * 86_400_000).toISOString();
     this.db.write(() => {
-      for (const table of ['projects', 'scenarios', 'runs', 'simulations', 'records']) {
+      for (const table of ['projects', 'scenarios', 'runs', 'simulations', 'records', 'studies']) {
         this.db.run(`DELETE FROM ${table} WHERE deletedAt < ?`, limit);
       }
       this.db.run('DELETE FROM snapshots WHERE hash NOT IN (SELECT snapshot FROM runs)');

@@ -4,8 +4,12 @@ import {
   PROJECT_FORMATS,
   type ProjectFile,
   type ScenarioEntry,
+  type StudyEntry,
   type SystemEntry,
 } from '@/contract/project-file';
+import { badInput, toFailure } from '@/contract/errors';
+import type { SubjectKind } from '@/contract/study';
+import { parseStudy } from '@/studies/keep';
 import { VERSION } from '@/contract/version';
 import type { Id, Project, Run, RunState, SystemRun } from '@/contract/workspace';
 import type { RunDetails } from './run-rows';
@@ -67,12 +71,51 @@ function readSystemEntry(store: Store, systemId: Id): SystemEntry {
   return { system, draft, frozen, runs };
 }
 
+/** The ids of a project's subjects, in the order of the file. */
+type SubjectIds = Readonly<Record<SubjectKind, Id[]>>;
+
+function subjectIds(store: Store, projectId: Id): SubjectIds {
+  const ids = (rows: readonly { id: Id }[]): Id[] => rows.map(({ id }) => id);
+  return {
+    scenario: ids(store.scenarios.list(projectId)),
+    system: ids(store.systems.list(projectId)),
+    record: ids(store.records.list(projectId)),
+  };
+}
+
+function readStudyEntries(store: Store, projectId: Id): StudyEntry[] {
+  const ids = subjectIds(store, projectId);
+  return store.studies
+    .list(projectId)
+    .toReversed()
+    .map(({ id }) => {
+      const { kind, name, subject, input, answer, engineVersion, createdAt } = store.studies.get(id);
+      const place = subject && { kind: subject.kind, index: ids[subject.kind].indexOf(subject.id) };
+      return { kind, name, subject: place, input: { ...input }, answer, engineVersion, createdAt };
+    });
+}
+
+function addStudyEntry(store: Store, projectId: Id, ids: SubjectIds, { subject: place, ...entry }: StudyEntry): void {
+  const refusal = (why: string): Error => badInput(`The study "${entry.name}" cannot be read. ${why}`);
+  let study: ReturnType<typeof parseStudy>;
+  try {
+    study = parseStudy(entry);
+  } catch (error) {
+    throw refusal(toFailure(error).message);
+  }
+  const subject = place && { kind: place.kind, id: ids[place.kind][place.index] };
+  const fits = subject ? subject.id && study.input[subject.kind] : Object.keys(study.input).length === 1;
+  if (!fits) throw refusal('Its subject is not in the file.');
+  store.studies.add(projectId, subject, { ...entry, ...study });
+}
+
 export function readProject(store: Store, projectId: Id): ProjectFile {
   return store.db.read(() => {
     const { name, notes } = store.projects.get(projectId);
     const systems = store.systems.list(projectId).map(({ id }) => readSystemEntry(store, id));
+    const studies = readStudyEntries(store, projectId);
     return {
-      format: PROJECT_FORMATS[systems.length ? 1 : 0],
+      format: PROJECT_FORMATS[systems.length || studies.length ? 1 : 0],
       writtenBy: VERSION,
       name,
       notes,
@@ -81,13 +124,14 @@ export function readProject(store: Store, projectId: Id): ProjectFile {
       records: store.records
         .list(projectId)
         .map(({ id, name, createdAt }) => ({ name, record: store.records.get(id).record, createdAt })),
+      ...(studies.length > 0 && { studies }),
     };
   });
 }
 
 /** Adds a new project, whole or not at all. */
 export function addProject(store: Store, content: ProjectContent): Project {
-  const { name, notes, scenarios, systems = [], records } = content;
+  const { name, notes, scenarios, systems = [], records, studies = [] } = content;
   return store.db.write(() => {
     const projectId = store.projects.add(name, notes);
     for (const { scenario, draft, frozen, runs } of scenarios) {
@@ -103,6 +147,8 @@ export function addProject(store: Store, content: ProjectContent): Project {
       for (const run of runs) store.systemRuns.add({ ...run, systemId, system: frozen[run.frozen] });
     }
     for (const { name, record, createdAt } of records) store.records.add(projectId, name, record, createdAt);
+    const ids = subjectIds(store, projectId);
+    for (const study of studies) addStudyEntry(store, projectId, ids, study);
     return store.projects.get(projectId);
   });
 }

@@ -77,11 +77,11 @@ export interface TaskControl {
   readonly onProgress?: (progress: Progress) => void;
 }
 
-export async function runTask<Name extends TaskName>(
-  name: Name,
-  input: TaskInput<Name>,
-  { signal, onProgress }: TaskControl = {},
-): Promise<TaskOutput<Name>> {
+/** Makes a call that lasts, under a ticket by which its progress is told and it is cancelled. */
+export async function withTicket<T>(
+  { signal, onProgress }: TaskControl,
+  start: (ticket: string) => Promise<T>,
+): Promise<T> {
   if (signal?.aborted) throw new HeadpondError('cancelled', 'Cancelled.');
   const ticket = crypto.randomUUID();
   // If the cancel is lost with the connection, the task's own call reports it.
@@ -91,9 +91,17 @@ export async function runTask<Name extends TaskName>(
   });
   signal?.addEventListener('abort', cancel);
   try {
-    return (await call('tasks.run', { ticket, name, input })) as TaskOutput<Name>;
+    return await start(ticket);
   } finally {
     signal?.removeEventListener('abort', cancel);
     unsubscribe();
   }
+}
+
+export function runTask<Name extends TaskName>(
+  name: Name,
+  input: TaskInput<Name>,
+  control: TaskControl = {},
+): Promise<TaskOutput<Name>> {
+  return withTicket(control, (ticket) => call('tasks.run', { ticket, name, input })) as Promise<TaskOutput<Name>>;
 }

@@ -1,6 +1,8 @@
 /** What the comparison screens remember until the window is closed. */
 import { shallowRef, type ShallowRef } from 'vue';
 import type { TaskInput, TaskName, TaskOutput } from '@/contract/tasks';
+import type { Studies, StudyKind } from '@/studies/list';
+import type { AnswerOf, GivenTo } from '@/studies/study';
 import { runTask } from '../client';
 import type { TaskControl } from '../client/connection';
 
@@ -30,4 +32,13 @@ export async function rememberedTask<Name extends TaskName>(
   }
   for (const old of [...answers.keys()].slice(0, -MOST_ANSWERS)) answers.delete(old);
   return answer as TaskOutput<Name>;
+}
+
+/** The answer of a study that is shown in passing, and not stored. */
+export function rememberedStudy<Kind extends StudyKind>(
+  kind: Kind,
+  input: GivenTo<Studies[Kind]>,
+  control: TaskControl,
+): Promise<AnswerOf<Studies[Kind]>> {
+  return rememberedTask('study', { kind, input }, control) as Promise<AnswerOf<Studies[Kind]>>;
 }

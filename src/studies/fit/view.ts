@@ -56,12 +56,15 @@ export const view: View<typeof fitStudy> = ({ scenario, notes, warnings, ...fits
   return {
     finding: { tone: 'neutral', headline: notes[0], details: notes.slice(1) },
     warnings,
-    measures: fitted.flatMap(measuresOf),
-    charts: fitted.flatMap(chartsOf),
-    tables: fitted.flatMap(({ fit, unit }) => [
-      fittedPeriodsTable(fit, unit),
-      ...(fit.periods.length > 1 ? [fittedCorrelationTable(fit)] : []),
-    ]),
+    tabs: fitted.map((own) => ({
+      label: capitalised(own.kind),
+      measures: measuresOf(own),
+      charts: chartsOf(own),
+      tables: [
+        fittedPeriodsTable(own.fit, own.unit),
+        ...(own.fit.periods.length > 1 ? [fittedCorrelationTable(own.fit)] : []),
+      ],
+    })),
     assumptions: fitted.map(
       ({ kind, fit }) => `Recommended distribution of ${kind}: ${fit.recommended}. ${fit.reason}`,
     ),

@@ -3,6 +3,7 @@ import { pairingFault } from '@/contract/catalogue';
 import { badInput } from '@/contract/errors';
 import { formatNumber, formatProbability } from '@/contract/format';
 import type { Control } from '@/contract/progress';
+import type { Frontier } from '@/contract/report';
 import type { Scenario } from '@/contract/scenario';
 import { unitLabel } from '@/contract/units';
 import { sharedHighs } from '@/solver/linear/lp';
@@ -11,7 +12,6 @@ import { CAPACITY } from '@/solver/model/forms';
 import type { JointConstraint } from '@/solver/model/program';
 import { bestPoint } from '@/solver/optimise';
 import { jointProbability } from '@/solver/analysis/evaluate';
-import type { Frontier } from './study';
 
 /** Where reliability can come as near to 1 as one likes, the curve ends here. */
 const LAST_RELIABILITY = 0.9999;

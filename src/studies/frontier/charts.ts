@@ -1,5 +1,6 @@
 import type { EChartsOption, ScatterSeriesOption } from 'echarts';
 import { formatNumber, formatProbability } from '@/contract/format';
+import type { Frontier } from '@/contract/report';
 import type { Scenario } from '@/contract/scenario';
 import { compare, type Entry } from '@/report/tables/comparison';
 import { largest, numberCell, numberColumn, probabilityCell, row, textColumn } from '@/report/tables/table';

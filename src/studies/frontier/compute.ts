@@ -1,6 +1,7 @@
 import { checkpoint } from '@/common/checkpoint';
 import { formatNumber } from '@/contract/format';
 import type { Control } from '@/contract/progress';
+import type { Frontier } from '@/contract/report';
 import type { Scenario } from '@/contract/scenario';
 import { unitLabel } from '@/contract/units';
 import { operate } from '@/sizing/operate';
@@ -8,7 +9,7 @@ import { simulatedCapacity } from '@/sizing/search';
 import { commonYears } from '../capacity';
 import type { Compute } from '../study';
 import { chanceFrontier } from './chance';
-import type { Frontier, frontierStudy } from './study';
+import type { frontierStudy } from './study';
 
 const LEVELS = [0.5, 0.7, 0.8, 0.85, 0.9, 0.95, 0.98, 0.99, 0.995];
 /** Enough to tell a model's promise from operation, and few enough for a screen that waits for every point. */

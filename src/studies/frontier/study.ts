@@ -1,15 +1,8 @@
 import { z } from 'zod';
+import { frontierSchema } from '@/contract/report';
 import { reliabilitySchema } from '@/contract/scenario';
 import { DEFAULT_SEED, seedSchema } from '@/contract/solution';
 import { declareStudy } from '../study';
-
-const frontierSchema = z.object({
-  /** Rising in both, from the least capacity to the highest reliability; empty if the storage goals conflict. */
-  points: z.array(z.object({ reliability: z.number(), capacity: z.number() })),
-  highestReliability: z.number().nullable(),
-  message: z.string(),
-});
-export type Frontier = z.infer<typeof frontierSchema>;
 
 export const frontierStudy = declareStudy({
   title: 'Frontier',

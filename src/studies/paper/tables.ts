@@ -184,12 +184,3 @@ export function alternativesTable({ table9 }: PaperResults): Table {
   };
 }
 
-export function paperTables(results: PaperResults): Table[] {
-  return [
-    ...(['table1', 'table2', 'table3'] as const).map((key) => levelsTable(results, key)),
-    experimentsTable(results),
-    experimentDesignsTable(results),
-    ...(['table5', 'table6', 'table7'] as const).map((key) => stepsTable(results, key)),
-    alternativesTable(results),
-  ];
-}

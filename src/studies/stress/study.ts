@@ -9,6 +9,7 @@ import { rangeShape, readNumbers, readRange, type Range } from '../range';
 import { declareStudy } from '../study';
 
 export const STRESS_LIMITS = { inflows: 15, changes: 11, projections: 40, years: 200_000 } as const;
+export const STRESS_YEARS = 20_000;
 /** In percent. The limits of a design are sought over the same span. */
 export const INFLOW_SPAN = { least: -90, most: 200 } as const;
 export const INFLOW_RANGE: Range = { from: -40, to: 20, count: 13 };
@@ -76,7 +77,7 @@ const requestSchema = z
       .max(STRESS_LIMITS.projections)
       .default([])
       .describe('a climate projection to mark; give the flag once for each'),
-    years: z.int().min(SIZING_YEARS.fewest).max(STRESS_LIMITS.years).default(20_000).describe('synthetic years of each cell'),
+    years: z.int().min(SIZING_YEARS.fewest).max(STRESS_LIMITS.years).default(STRESS_YEARS).describe('synthetic years of each cell'),
     seed: seedSchema.default(DEFAULT_SEED).describe('the same for every cell'),
   })
   .superRefine(({ against, changes, projections }, context) => {

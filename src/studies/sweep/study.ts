@@ -69,3 +69,4 @@ export const sweepStudy = declareStudy({
   parts: { noun: 'cases', count: ({ vary }) => vary.reduce((product, { count }) => product * count, 1) },
   command: { flags: { vary: { value: 'name=from:to:count', read: readVariation } } },
 });
+export type SweepRequest = z.output<typeof sweepStudy.request>;

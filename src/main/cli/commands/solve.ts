@@ -1,5 +1,4 @@
 import { Option, type Command } from 'commander';
-import { badInput } from '@/contract/errors';
 import { METHODS, MODELS, type SolveRequest } from '@/contract/solution';
 import {
   emit,
@@ -11,6 +10,7 @@ import {
   terminalControl,
   writeOutput,
 } from '../io';
+import { addStoreOptions, keeperFor } from '../store-flags';
 
 type Flags = SolveRequest & { json?: boolean; store?: string; data?: string };
 
@@ -24,7 +24,7 @@ function withSolveOptions(command: Command, model: (typeof MODELS)[number]): Com
 }
 
 export function register(program: Command): void {
-  withSolveOptions(program.command('solve'), 'chance')
+  addStoreOptions(withSolveOptions(program.command('solve'), 'chance'), 'run')
     .description('find the best capacity and releases, and check them')
     .option('--observations <count>', 'years drawn by sqg and sqg-paper', numberArgument)
     .option(
@@ -33,18 +33,10 @@ export function register(program: Command): void {
       numberArgument,
     )
     .option('--reliability <level>', "in place of the scenario's supply reliability", numberArgument)
-    .option('--store <project>', "keep the run in the workbench's project of this name, made if need be")
-    .option(
-      '--data <folder>',
-      "with --store: where projects are kept (default: the system's usual data folder)",
-    )
     .option('--json', 'print one JSON document')
     .action(async (file: string, { json, store, data, ...request }: Flags) => {
-      if (data !== undefined && store === undefined) {
-        throw badInput('--data says where to store the run. Name its project too, with --store.');
-      }
       const scenario = loadScenario(file);
-      using keeper = store === undefined ? null : (await import('../keep-run')).openKeeper(store, data);
+      using keeper = await keeperFor({ store, data });
       const [{ solve }, { solutionBlocks }] = await Promise.all([
         import('@/sizing/solve'),
         import('../readable'),

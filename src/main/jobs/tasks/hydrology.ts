@@ -1,7 +1,4 @@
 import type { hydrologyTasks } from '@/contract/tasks/hydrology';
-import { bootstrapCapacity } from '@/studies/bootstrap/compute';
-import { fitScenario } from '@/hydrology/fitting/fit';
-import { studyGrowth } from '@/studies/growth/compute';
 import { simulate } from '@/simulation/reservoir/simulate';
 import { DEFAULT_SEED } from '@/contract/solution';
 import { generate } from '@/hydrology/synthetic/generate';
@@ -12,10 +9,6 @@ import type { TaskRunners } from './runner';
 export const hydrologyRunners: TaskRunners<typeof hydrologyTasks> = {
   trust: ({ alternative }, control) => trustOf(alternative, DEFAULT_SEED, control),
   syntheticCsv: ({ alternative }) => [...syntheticCsv(generate(alternative))].join(''),
-  fit: ({ scenario, request }) => fitScenario(scenario, request),
-  bootstrap: ({ scenario, request, options }, control) =>
-    bootstrapCapacity(scenario, request, options, control),
   simulate: ({ scenario, design, options, sources }, control) =>
     simulate(scenario, design, options, sources, control),
-  growth: ({ scenario, options }, control) => studyGrowth(scenario, options, control),
 };

@@ -7,6 +7,7 @@ import type { TaskRunners } from './runner';
 import { solverRunners } from './solver';
 import { steeringRunners } from './steering';
 import { systemRunners } from './system';
+import { studiesRunners } from './studies';
 
 export const taskRunners: TaskRunners<Tasks> = {
   ...solverRunners,
@@ -14,6 +15,7 @@ export const taskRunners: TaskRunners<Tasks> = {
   ...editorRunners,
   ...recordsRunners,
   ...hydrologyRunners,
+  ...studiesRunners,
   ...reportRunners,
   ...systemRunners,
 };

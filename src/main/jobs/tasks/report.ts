@@ -11,6 +11,4 @@ export const reportRunners: TaskRunners<typeof reportTasks> = {
   }),
   reportCsvFiles: async (report) => (await files()).reportCsvFiles(report),
   reportCharts: async (report) => (await files()).reportCharts(report),
-  rerunPaper: async ({ seed }, control) =>
-    (await import('@/studies/paper/compute')).rerunPaper(seed, control),
 };

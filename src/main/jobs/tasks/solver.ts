@@ -1,6 +1,4 @@
 import type { solverTasks } from '@/contract/tasks/solver';
-import { frontier } from '@/studies/frontier/compute';
-import { priceOfReliability } from '@/studies/price/compute';
 import { storageNeed } from '@/solver/analysis/storage-need';
 import { exportMps } from '@/solver/export-mps';
 import { recordStorage } from '@/sizing/on-record';
@@ -17,8 +15,6 @@ export const solverRunners: TaskRunners<typeof solverTasks> = {
   operate: ({ scenario, capacity }) => operate(scenario, capacity),
   size: sizedScenario,
   recordStorage: ({ scenario, capacity }) => recordStorage(scenario, capacity),
-  frontier: ({ scenario }, control) => frontier(scenario, control),
-  priceOfReliability: ({ scenario }, control) => priceOfReliability(scenario, control),
   storageNeed: ({ scenario }, control) => storageNeed(scenario, control),
   exportMps: ({ scenario, options }, control) => exportMps(scenario, options, control),
 };

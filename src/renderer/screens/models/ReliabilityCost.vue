@@ -10,14 +10,14 @@ import { givenText } from '@/report/tables/words';
 import { useLiveWork } from '@/renderer/client';
 import { StatTile, WorkStatus } from '@/renderer/kit';
 import OptionalChart from '@/renderer/results/OptionalChart.vue';
-import { rememberedTask } from '@/renderer/results/session';
+import { rememberedStudy, rememberedTask } from '@/renderer/results/session';
 
 const { scenario } = defineProps<{ scenario: Scenario; entries: readonly Entry[] }>();
 
 const input = (): { scenario: Scenario } => ({ scenario });
 const need = useLiveWork(input, (own, control) => rememberedTask('storageNeed', own, control));
-const price = useLiveWork(input, (own, control) => rememberedTask('priceOfReliability', own, control));
-const frontier = useLiveWork(input, (own, control) => rememberedTask('frontier', own, control));
+const price = useLiveWork(input, (own, control) => rememberedStudy('price', own, control));
+const frontier = useLiveWork(input, (own, control) => rememberedStudy('frontier', own, control));
 const unit = computed(() => unitLabel(scenario.unit));
 </script>
 

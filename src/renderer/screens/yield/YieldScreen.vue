@@ -7,7 +7,8 @@ import { call, useLiveWork, useQuery } from '@/renderer/client';
 import { AppButton, EmptyState, PageLayout, SelectField, WorkStatus } from '@/renderer/kit';
 import { projectPath } from '@/renderer/navigation';
 import { useProject, useWorkspace } from '@/renderer/stores/workspace';
-import YieldStudy from './YieldStudy.vue';
+import { useProjectUnit } from '../records/project-unit';
+import YieldForm from './YieldForm.vue';
 
 const projectId = useProject().value.id;
 const route = useRoute();
@@ -23,6 +24,7 @@ const stored = useQuery('records.get', () => (recordId.value ? { id: recordId.va
   keep: true,
 });
 
+const unit = useProjectUnit();
 const workspace = useWorkspace();
 const fits = useLiveWork(
   () => workspace.scenarios.filter((own) => own.projectId === projectId).map(({ id }) => id),
@@ -37,10 +39,10 @@ const fittedScale = computed(() => fits.data?.find(({ name }) => name === stored
 </script>
 
 <template>
-  <PageLayout
-    title="Storage and yield"
-    lead="The classical cross-check: a reservoir that starts full and releases one target every month of the record."
-  >
+  <YieldForm v-if="stored.data && fits.data" :key="stored.data.id" v-model:unit="unit" :stored="stored.data" :fitted-scale>
+    <SelectField v-model="recordId" label="Inflow record" :options />
+  </YieldForm>
+  <PageLayout v-else title="Storage and yield">
     <WorkStatus v-if="records.error || stored.error" :work="records.error ? records : stored" />
     <EmptyState
       v-else-if="records.data?.length === 0"
@@ -54,8 +56,5 @@ const fittedScale = computed(() => fits.data?.find(({ name }) => name === stored
         >
       </template>
     </EmptyState>
-    <YieldStudy v-else-if="stored.data" :stored="stored.data" :fitted-scale>
-      <SelectField v-model="recordId" label="Inflow record" :options />
-    </YieldStudy>
   </PageLayout>
 </template>

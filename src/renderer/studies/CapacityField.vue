@@ -1,0 +1,41 @@
+<script setup lang="ts">
+/** The capacity that a study is of. It starts as the existing reservoir's or as a design's, and says which. */
+import { computed, watch } from 'vue';
+import { roundedUp } from '@/contract/format';
+import { LIMITS } from '@/contract/limits';
+import type { StoredScenario } from '@/contract/workspace';
+import { useQuery } from '../client';
+import { NumberField } from '../kit';
+
+const { stored } = defineProps<{ label: string; stored: StoredScenario }>();
+const capacity = defineModel<number | null>({ required: true });
+
+const runs = useQuery('runs.latest', () => ({ projectId: stored.projectId }));
+
+/** The most apt first. */
+const known = computed((): { value: number; origin: string }[] => {
+  const { min, max } = stored.scenario.capacity;
+  if (min === max) return [{ value: max, origin: 'The existing reservoir' }];
+  const designs = (runs.data ?? [])
+    .filter(({ scenarioId, design }) => scenarioId === stored.id && design)
+    .toSorted((a, b) => Number(b.model === 'simulated') - Number(a.model === 'simulated'))
+    .map(({ design, label }) => ({ value: roundedUp(design!.capacity, 4), origin: `From the run “${label}”` }));
+  return [...designs, { value: max, origin: "The scenario's largest capacity" }];
+});
+watch(
+  () => !!runs.data,
+  (loaded) => loaded && (capacity.value ??= known.value[0].value),
+  { immediate: true },
+);
+</script>
+
+<template>
+  <NumberField
+    v-model="capacity"
+    :label
+    :unit="stored.scenario.unit"
+    :min="0"
+    :max="LIMITS.magnitude"
+    :hint="known.find(({ value }) => value === capacity)?.origin"
+  />
+</template>
