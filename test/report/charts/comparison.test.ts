@@ -8,7 +8,7 @@ import { releasesFigure } from '@/report/charts/releases';
 import { ruleCurvesFigure, sharedStorageScale, storageFigure } from '@/report/charts/storage';
 import { sweepFigure } from '@/studies/sweep/charts';
 import { DARK, LIGHT, PRINT, seriesStyle, tooltip } from '@/report/charts/theme';
-import { sweepMeasures } from '@/studies/sweep/tables';
+import { sweepMeasures, sweepTable } from '@/studies/sweep/tables';
 import { cellsOf, solved } from '../tables/entries';
 
 const MARKUP = '<img onerror=x> {a|b}';
@@ -24,7 +24,6 @@ const frontier = {
   message: '',
 };
 const sweep = {
-  scenario: a.scenario,
   model: 'mixed',
   axes: [{ label: 'Minimum storage', unit: 'Mm³', values: [1, 2, 3, 4] }],
   cases: [a, b, infeasible, { solution: null }].map(({ solution }, i) => ({ values: [i + 1], solution })),
@@ -47,7 +46,10 @@ describe.each([
   ['capacities', (theme) => capacitiesFigure([a, infeasible, b], theme)],
   ['frontier', (theme) => frontierFigure(a.scenario, frontier, [a, infeasible], theme)],
   ['convergence', (theme) => convergenceFigure([a], theme)],
-  ['sweep', (theme) => sweepFigure(sweep, sweepMeasures(sweep)[0], theme)],
+  [
+    'sweep',
+    (theme) => sweepFigure(sweep, sweepMeasures(a.scenario, sweep)[0], sweepTable(a.scenario, sweep), theme),
+  ],
 ])('the %s chart', (_, build) => {
   test.each([LIGHT, DARK, PRINT])('draws in $name with both axes named, and names as text', (theme) => {
     const figure = build(theme);
@@ -84,7 +86,12 @@ test('demand is drawn only where all designs face the same', () => {
 });
 
 test('a sweep leaves gaps where there is no design', () => {
-  const { option, table } = sweepFigure(sweep, sweepMeasures(sweep)[0], LIGHT);
+  const { option, table } = sweepFigure(
+    sweep,
+    sweepMeasures(a.scenario, sweep)[0],
+    sweepTable(a.scenario, sweep),
+    LIGHT,
+  );
   expect(option.series[0].data.map(({ value }) => typeof value[1])).toEqual([
     'number',
     'number',

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { analyseYield, storageTrace, yieldCurves } from '@/studies/yield/compute';
+import { storageYield } from '@/library';
 import { hydrographFigure, seasonFigure } from '@/report/charts/record';
 import { LIGHT } from '@/report/charts/theme';
 import { behaviourFigure, yieldCurvesFigure } from '@/studies/yield/charts';
@@ -33,11 +33,11 @@ test('the course through the year leaves gaps out', () => {
 });
 
 test('the storage chart marks shortages, and the curves mark the reservoir', () => {
-  const analysis = analyseYield(RECORD, 4, 4);
-  const figure = behaviourFigure(analysis, storageTrace(RECORD, 4, 4), LIGHT);
+  const analysis = storageYield(RECORD, { capacity: 4, target: 4, curves: true });
+  const figure = behaviourFigure(analysis, LIGHT);
   expect(dataOf(figure, 'Storage')).toEqual([4, null, 0, 0]);
   expect(dataOf(figure, 'Month with a shortage')).toEqual([[3, 0]]);
-  const curves = yieldCurvesFigure(yieldCurves(RECORD), { capacity: 5, target: 3 }, LIGHT);
+  const curves = yieldCurvesFigure({ ...analysis, capacity: 5, target: 3 }, analysis.curves, 'months', LIGHT);
   expect(dataOf(curves, 'No failure').at(-1)).toEqual([4, 6]);
   expect(dataOf(curves, 'This reservoir')).toEqual([[3, 5]]);
 });

@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { withField } from '@/contract/scenario-edit';
-import { frontier } from '@/studies/frontier/compute';
-import { priceOfReliability } from '@/studies/price/compute';
+import { frontier, priceOfReliability } from '@/library';
 import { storageNeed } from '@/solver/analysis/storage-need';
 import { normalCdf } from '@/solver/probability/normal';
 import { solve } from '@/solver/solve';

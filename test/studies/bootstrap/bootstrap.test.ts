@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { bootstrapOptionsSchema, fitRequestSchema } from '@/contract/fit';
-import { bootstrapCapacity } from '@/studies/bootstrap/compute';
+import { bootstrapCapacity } from '@/library';
 import { normalQuantile } from '@/solver/probability/normal';
 import { annualScenario, source } from '../../hydrology/support';
 
@@ -9,8 +8,7 @@ const YEARS = 61;
 const inflow = source(1900, YEARS, (year, month) =>
   month === 1 ? 100 + 20 * normalQuantile(((((year - 1900) * 23) % YEARS) + 0.5) / YEARS) : 0,
 );
-const bootstrap = (scenario, options) =>
-  bootstrapCapacity(scenario, fitRequestSchema.parse({ inflow }), bootstrapOptionsSchema.parse(options));
+const bootstrap = (scenario, options) => bootstrapCapacity(scenario, { inflow }, options);
 
 test('the spread of the capacity is the standard error of theory', async () => {
   // The capacity spans the inflow's 10% and 50% quantiles: 1.2816 s, and s has the error σ / √(2n).

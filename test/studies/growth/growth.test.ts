@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { studyGrowth } from '@/studies/growth/compute';
+import { growth as studyGrowth } from '@/library';
 import { normalCdf } from '@/solver/probability/normal';
 import { example } from '../../support/scenarios';
 import { annualScenario, period } from '../../hydrology/support';

@@ -1,12 +1,11 @@
 import { beforeAll, expect, test } from 'vitest';
-import { rerunPaper } from '@/studies/paper/compute';
-import { paperTables } from '@/studies/paper/tables';
+import { studies, viewStudy } from '@/library';
 import { paperFinding } from '@/studies/paper/finding';
 
 // The expected figures were computed apart from Headpond, by quadrature and SLSQP in SciPy.
 let results;
 beforeAll(async () => {
-  results = await rerunPaper(1);
+  results = await studies.paper({});
 });
 
 const rounded = (values, decimals) => values.map((value) => Number(value.toFixed(decimals)));
@@ -76,7 +75,7 @@ test('no sampled method beats the optimum, and each usually ends within 1% of it
 });
 
 test('just the rows that the notes explain are marked as differing', () => {
-  const marked = paperTables(results).flatMap(({ title, rows }) =>
+  const marked = viewStudy('paper', {}, results).tables.flatMap(({ title, rows }) =>
     rows
       .filter((row) => row.cells?.some((cell) => cell.detail === 'differs'))
       .map((row) => `${title.slice(0, 7)} ${row.cells[0].text}`),
@@ -91,5 +90,7 @@ test('just the rows that the notes explain are marked as differing', () => {
 });
 
 test('the rerun can be cancelled', async () => {
-  await expect(rerunPaper(1, { signal: AbortSignal.abort() })).rejects.toMatchObject({ code: 'cancelled' });
+  await expect(studies.paper({}, { signal: AbortSignal.abort() })).rejects.toMatchObject({
+    code: 'cancelled',
+  });
 });

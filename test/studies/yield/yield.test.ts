@@ -1,12 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { analyseYield, storageTrace, yieldCurves } from '@/studies/yield/compute';
+import { storageYield } from '@/library';
 import { behaviour, firmYield, sequentPeak, storageFor } from '@/simulation/reservoir/behaviour';
 import { SupplyTally } from '@/simulation/performance';
 
 const recordOf = (...volumes) => ({
   months: volumes.map((volume, i) => ({ month: `2001-${String(i + 1).padStart(2, '0')}`, volume })),
 });
+const analyseYield = (record, capacity, target, more = {}) =>
+  storageYield(record, { capacity, target, ...more });
 const inflows = fc
   .array(fc.integer({ min: -2, max: 30 }), { minLength: 1, maxLength: 60, size: 'max' })
   .map((values) => Float64Array.from(values));
@@ -53,7 +55,7 @@ test('a gap is passed over with the storage held, and is reported', () => {
   const analysis = analyseYield(record, 4, 5);
   expect(analysis).toMatchObject({ months: 3, skippedMonths: 1, noFailStorage: 5, failingSteps: 1 });
   expect(analysis.warnings.join()).toContain('1 month with a gap');
-  expect(storageTrace(record, 4, 5).map(({ storage, shortage }) => [storage, shortage])).toEqual([
+  expect(analysis.trace.map(({ storage, shortage }) => [storage, shortage])).toEqual([
     [1, 0],
     [null, null],
     [0, 1],
@@ -67,7 +69,7 @@ test('a drawdown that would run on into the first months is reported', () => {
 });
 
 test('a target beyond the river is unreachable, not a search limit', () => {
-  expect(yieldCurves(recordOf(10, 0), [6]).map(({ points }) => points[0].storage)).toEqual([
+  expect(analyseYield(recordOf(10, 0), 0, 6).needs.map(({ points }) => points[0].storage)).toEqual([
     null,
     null,
     null,
