@@ -42,5 +42,8 @@ export async function reliabilityAt(
   const { program } = compile({ ...scenario, capacity: { min: capacity, max: capacity } }, 'chance');
   const best = bestPoint(program, { highs: await sharedHighs(), signal });
   const { joint } = program;
-  return { reliability: best && (joint ? jointProbability(joint, best.x).value : 1), met: best?.reached ?? false };
+  return {
+    reliability: best && (joint ? jointProbability(joint, best.x).value : 1),
+    met: best?.reached ?? false,
+  };
 }

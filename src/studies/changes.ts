@@ -43,7 +43,8 @@ function sharesOfYear({ periods }: Scenario): number[] {
   return lengths.map((length) => length / sum(lengths));
 }
 
-export const yearlyFixedDemand = ({ periods }: Scenario): number => sum(periods.map((own) => own.fixedDemand));
+export const yearlyFixedDemand = ({ periods }: Scenario): number =>
+  sum(periods.map((own) => own.fixedDemand));
 
 /** In the present pattern, or evenly through the year if there is none. */
 export function withYearlyFixedDemand(scenario: Scenario, volume: number): Scenario {

@@ -17,7 +17,9 @@ const PARSERS: { readonly [Kind in SubjectKind]: (document: unknown) => Subjects
 
 export function studyOf(kind: string): Study {
   if (Object.hasOwn(STUDIES, kind)) return STUDIES[kind as StudyKind] as Study;
-  throw badInput(`There is no study named "${kind}". This version of Headpond has ${formatList(STUDY_KINDS)}.`);
+  throw badInput(
+    `There is no study named "${kind}". This version of Headpond has ${formatList(STUDY_KINDS)}.`,
+  );
 }
 
 export function parseInput<Kind extends StudyKind>(kind: Kind, given: unknown): InputOf<Studies[Kind]>;

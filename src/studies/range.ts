@@ -30,7 +30,8 @@ export function readNumbers(text: string): number[] | null {
 
 export function readRange(text: string): Range {
   const numbers = readNumbers(text);
-  if (numbers?.length !== 3) throw badInput(`Write a range as FROM:TO:COUNT, such as 70:130:7, not "${text}".`);
+  if (numbers?.length !== 3)
+    throw badInput(`Write a range as FROM:TO:COUNT, such as 70:130:7, not "${text}".`);
   const [from, to, count] = numbers;
   return { from, to, count };
 }

@@ -44,10 +44,18 @@ export async function runStudy(kind: string, given: unknown, control: Control = 
 export const studies = Object.fromEntries(
   STUDY_KINDS.map((kind) => [kind, (given?: unknown, control?: Control) => runStudy(kind, given, control)]),
 ) as {
-  readonly [Kind in StudyKind]: (given: GivenTo<Studies[Kind]>, control?: Control) => Promise<AnswerOf<Studies[Kind]>>;
+  readonly [Kind in StudyKind]: (
+    given: GivenTo<Studies[Kind]>,
+    control?: Control,
+  ) => Promise<AnswerOf<Studies[Kind]>>;
 };
 
-export async function runPart(kind: string, given: unknown, index: number, control: Control): Promise<unknown> {
+export async function runPart(
+  kind: string,
+  given: unknown,
+  index: number,
+  control: Control,
+): Promise<unknown> {
   const [computation, input] = await prepare(kind, given);
   return inParts(kind, computation).part(input, index, control);
 }

@@ -13,11 +13,20 @@ export function givenVolume(value: number, unit: VolumeUnit): string {
   return `${givenText(value)} ${unitLabel(unit)}`;
 }
 
-export function operatedCell({ supplyReliability, supplyReliabilityError, goals }: Omit<Operated, 'assumptions'>): Cell {
+export function operatedCell({
+  supplyReliability,
+  supplyReliabilityError,
+  goals,
+}: Omit<Operated, 'assumptions'>): Cell {
   return markedCell(probabilityCell(supplyReliability, supplyReliabilityError), goals[0].met);
 }
 
-export function recordCell({ supplyReliability, years, failedYears, met }: NonNullable<Operated['record']>): Cell {
+export function recordCell({
+  supplyReliability,
+  years,
+  failedYears,
+  met,
+}: NonNullable<Operated['record']>): Cell {
   return {
     ...markedCell(probabilityCell(supplyReliability, 0.5 / years), met),
     detail: `short in ${failedYears} of ${years} years`,

@@ -3,7 +3,6 @@ import { takes } from '../endpoint';
 import type { Reading } from '../reading';
 import { readOptionsSchema, RECORD_LIMITS } from '../record';
 
-
 export const recordsTasks = {
   /** `content` is the file's bytes in base64. */
   readRecord: takes(

@@ -30,7 +30,10 @@ function addSubject(store: Store, projectId: Id, input: StudyInput, fileName: st
   if (scenario) return { kind: 'scenario', id: store.scenarios.findOrAdd(projectId, scenario) };
   if (system) return { kind: 'system', id: store.systems.findOrAdd(projectId, system) };
   if (!record) return null;
-  return { kind: 'record', id: store.records.findOrAdd(projectId, fileName.slice(0, LIMITS.nameLength), record) };
+  return {
+    kind: 'record',
+    id: store.records.findOrAdd(projectId, fileName.slice(0, LIMITS.nameLength), record),
+  };
 }
 
 function addStudy(store: Store, projectId: Id, study: AnsweredStudy, fileName: string): string {
@@ -46,7 +49,9 @@ export function openKeeper(projectName: string, data?: string): Keeper {
   if (!(store instanceof Store)) throw new HeadpondError('storage', `${store.file}: ${store.message}`);
   const write = (add: (projectId: Id) => string): void => {
     try {
-      const what = store.db.write(() => add(store.projects.named(project) ?? store.projects.add(project, '')));
+      const what = store.db.write(() =>
+        add(store.projects.named(project) ?? store.projects.add(project, '')),
+      );
       remark(`Stored as ${what} in the project "${project}", in ${folder}`);
     } catch (error) {
       throw explainStorage(error);

@@ -45,7 +45,10 @@ export async function solveAlternatives(
       name: scenario.name,
       runs,
       need: analysable && sections.includes('summary') ? await storageNeed(asked, control) : null,
-      frontier: analysable && sections.includes('frontiers') ? await runStudy('frontier', { scenario: asked }, control) : null,
+      frontier:
+        analysable && sections.includes('frontiers')
+          ? await runStudy('frontier', { scenario: asked }, control)
+          : null,
     });
   }
   return alternatives;

@@ -25,7 +25,10 @@ export class Records {
   /** The one with this name and these volumes, made if need be. */
   findOrAdd(projectId: Id, name: string, record: FlowRecord): Id {
     const sql = 'SELECT id FROM live_records WHERE projectId = ? AND name = ? AND document = ?';
-    return this.#db.all<{ id: Id }>(sql, projectId, name, toJson(record))[0]?.id ?? this.add(projectId, name, record);
+    return (
+      this.#db.all<{ id: Id }>(sql, projectId, name, toJson(record))[0]?.id ??
+      this.add(projectId, name, record)
+    );
   }
 
   add(projectId: Id, name: string, record: FlowRecord, createdAt = now()): Id {

@@ -95,7 +95,12 @@ function readStudyEntries(store: Store, projectId: Id): StudyEntry[] {
     });
 }
 
-function addStudyEntry(store: Store, projectId: Id, ids: SubjectIds, { subject: place, ...entry }: StudyEntry): void {
+function addStudyEntry(
+  store: Store,
+  projectId: Id,
+  ids: SubjectIds,
+  { subject: place, ...entry }: StudyEntry,
+): void {
   const refusal = (why: string): Error => badInput(`The study "${entry.name}" cannot be read. ${why}`);
   let study: ReturnType<typeof parseStudy>;
   try {

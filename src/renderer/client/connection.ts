@@ -103,5 +103,7 @@ export function runTask<Name extends TaskName>(
   input: TaskInput<Name>,
   control: TaskControl = {},
 ): Promise<TaskOutput<Name>> {
-  return withTicket(control, (ticket) => call('tasks.run', { ticket, name, input })) as Promise<TaskOutput<Name>>;
+  return withTicket(control, (ticket) => call('tasks.run', { ticket, name, input })) as Promise<
+    TaskOutput<Name>
+  >;
 }

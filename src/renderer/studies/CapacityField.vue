@@ -19,7 +19,10 @@ const known = computed((): { value: number; origin: string }[] => {
   const designs = (runs.data ?? [])
     .filter(({ scenarioId, design }) => scenarioId === stored.id && design)
     .toSorted((a, b) => Number(b.model === 'simulated') - Number(a.model === 'simulated'))
-    .map(({ design, label }) => ({ value: roundedUp(design!.capacity, 4), origin: `From the run “${label}”` }));
+    .map(({ design, label }) => ({
+      value: roundedUp(design!.capacity, 4),
+      origin: `From the run “${label}”`,
+    }));
   return [...designs, { value: max, origin: "The scenario's largest capacity" }];
 });
 watch(

@@ -16,8 +16,20 @@ function change(fields: Partial<RangeForm>): void {
   <div role="group" :aria-label="label">
     <p class="small muted" aria-hidden="true">{{ label }}</p>
     <FieldRow>
-      <NumberField :model-value="range.from" label="From" :min :max @update:model-value="change({ from: $event })" />
-      <NumberField :model-value="range.to" label="To" :min :max @update:model-value="change({ to: $event })" />
+      <NumberField
+        :model-value="range.from"
+        label="From"
+        :min
+        :max
+        @update:model-value="change({ from: $event })"
+      />
+      <NumberField
+        :model-value="range.to"
+        label="To"
+        :min
+        :max
+        @update:model-value="change({ to: $event })"
+      />
       <NumberField
         :model-value="range.count"
         label="Values"

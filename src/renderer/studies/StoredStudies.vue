@@ -30,8 +30,15 @@ const menuOf = (study: StudySummary): MenuItem[] => [
   <PageSection title="Stored studies" flush>
     <ul aria-label="Stored studies">
       <li v-for="study in studies" :key="study.id" :class="{ shown: study.id === shownId }">
-        <button type="button" :aria-current="study.id === shownId" :title="study.headline" @click="$emit('show', study.id)">
-          <span class="name">{{ study.name }} <AppBadge v-if="study.stale" tone="warn">Out of date</AppBadge></span>
+        <button
+          type="button"
+          :aria-current="study.id === shownId"
+          :title="study.headline"
+          @click="$emit('show', study.id)"
+        >
+          <span class="name"
+            >{{ study.name }} <AppBadge v-if="study.stale" tone="warn">Out of date</AppBadge></span
+          >
           <span v-if="withSubjects && study.subject" class="small">{{ study.subject.name }}</span>
           <span class="headline small muted">{{ study.headline }}</span>
           <span class="small muted num">{{ formatTime(study.createdAt) }}</span>

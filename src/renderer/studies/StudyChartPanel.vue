@@ -11,7 +11,11 @@ const choice = computed(() => options.value.find((own) => own === chosen.value) 
 </script>
 
 <template>
-  <ChartPanel :class="{ wide: chart.large }" :figure="(theme) => chart.draw(theme, choice)" :height="chart.large ? 380 : 290">
+  <ChartPanel
+    :class="{ wide: chart.large }"
+    :figure="(theme) => chart.draw(theme, choice)"
+    :height="chart.large ? 380 : 290"
+  >
     <template v-if="chart.choices && choice" #actions>
       <SelectField
         :model-value="choice"

@@ -64,12 +64,24 @@ function presentAnswer(): AnswerOf<Studies[Kind]> | null {
             :disabled="!study.shown || !!study.shownId"
             >{{ study.shownId ? 'Stored' : 'Store this answer' }}</AppButton
           >
-          <AppButton v-else type="submit" variant="primary" :icon="Play" :busy="study.work.busy" :disabled="!form">
+          <AppButton
+            v-else
+            type="submit"
+            variant="primary"
+            :icon="Play"
+            :busy="study.work.busy"
+            :disabled="!form"
+          >
             {{ action ?? 'Run the study' }}
           </AppButton>
         </CheckedForm>
       </PageSection>
-      <StoredStudies v-if="study.studies.length" :studies="study.studies" :shown-id="study.shownId" @show="study.show" />
+      <StoredStudies
+        v-if="study.studies.length"
+        :studies="study.studies"
+        :shown-id="study.shownId"
+        @show="study.show"
+      />
     </template>
   </PageLayout>
 </template>

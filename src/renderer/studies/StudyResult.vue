@@ -19,7 +19,8 @@ const tab = computed(() => view.value.tabs.find(({ label }) => label === chosen.
 <template>
   <div class="stack result">
     <AppNotice v-if="stored?.stale" tone="warn" title="Out of date">
-      “{{ stored.subject?.name }}” has changed since. These figures are of it as it was on {{ formatTime(stored.createdAt) }}.
+      “{{ stored.subject?.name }}” has changed since. These figures are of it as it was on
+      {{ formatTime(stored.createdAt) }}.
     </AppNotice>
     <FindingNotice :finding="view.finding" label="Finding" />
     <AppNotice v-if="view.warnings.length" tone="warn" title="Before you rely on this">

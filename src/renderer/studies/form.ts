@@ -17,7 +17,10 @@ export function refilled<Form extends object>(form: Form, request: object): Form
 }
 
 /** A model that cannot solve the scenario is listed, but cannot be chosen. */
-export function modelChoices<Name extends ModelName>(scenario: Scenario, models: readonly Name[]): Choice<Name>[] {
+export function modelChoices<Name extends ModelName>(
+  scenario: Scenario,
+  models: readonly Name[],
+): Choice<Name>[] {
   return models.map((value) => ({
     value,
     label: MODEL_INFO[value].label,

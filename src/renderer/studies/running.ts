@@ -22,7 +22,10 @@ export const runningStudy = (place: Order): Running | undefined => running.get(k
 export async function runAndStore(order: Order): Promise<StoredStudy> {
   const controller = new AbortController();
   const state = shallowReactive<Running>({ progress: null, cancel: () => controller.abort() });
-  const control = { signal: controller.signal, onProgress: (progress: Progress) => (state.progress = progress) };
+  const control = {
+    signal: controller.signal,
+    onProgress: (progress: Progress) => (state.progress = progress),
+  };
   running.set(keyOf(order), state);
   try {
     return await withTicket(control, (ticket) => call('studies.run', { ...order, ticket }));

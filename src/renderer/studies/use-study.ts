@@ -75,7 +75,10 @@ export function useStudy(setup: StudySetup, load: (request: unknown) => void): S
   const unstored = useWork<null, AnsweredStudy>((_, control) => answer({}, control));
 
   const error = shallowRef<Failure | null>(null);
-  watch(() => JSON.stringify(place.value), () => (error.value = null));
+  watch(
+    () => JSON.stringify(place.value),
+    () => (error.value = null),
+  );
   let left = false;
   onScopeDispose(() => (left = true));
 
@@ -101,7 +104,14 @@ export function useStudy(setup: StudySetup, load: (request: unknown) => void): S
     if (!place.value) return unstored;
     const running = runningStudy(place.value);
     const progress = running?.progress ?? null;
-    return { data: null, error: error.value, cancelled: false, busy: !!running, progress, cancel: () => running?.cancel() };
+    return {
+      data: null,
+      error: error.value,
+      cancelled: false,
+      busy: !!running,
+      progress,
+      cancel: () => running?.cancel(),
+    };
   });
 
   return reactive({

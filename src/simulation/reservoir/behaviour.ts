@@ -68,7 +68,11 @@ export interface Drawdown {
 }
 
 /** `draft` is what leaves in each step, or in all alike. */
-export function sequentPeak(inflows: Float64Array, draft: number | Float64Array, initialDeficit = 0): Drawdown {
+export function sequentPeak(
+  inflows: Float64Array,
+  draft: number | Float64Array,
+  initialDeficit = 0,
+): Drawdown {
   let [deficit, start] = [initialDeficit, 0];
   let [storage, from, to] = [0, 0, 0];
   for (let step = 0; step < inflows.length; step++) {
@@ -99,11 +103,16 @@ export function isSustainable(inflows: Float64Array, supply: number): boolean {
 }
 
 /** The least capacity that fails in no step; null if losses grow faster than storage helps. */
-export function noFailStorage(inflows: Float64Array, target: number, conditions: Conditions = {}): number | null {
+export function noFailStorage(
+  inflows: Float64Array,
+  target: number,
+  conditions: Conditions = {},
+): number | null {
   const { pattern, loss } = conditions;
   const lossless = sequentPeak(inflows, pattern?.map((share) => share * target) ?? target).storage;
   if (!loss) return lossless;
-  const suffices = (capacity: number): boolean => !behaviour(inflows, capacity, target, conditions).failingSteps;
+  const suffices = (capacity: number): boolean =>
+    !behaviour(inflows, capacity, target, conditions).failingSteps;
   if (suffices(0)) return 0;
   for (let i = 0; i < MOST_DOUBLINGS; i++) {
     const enough = Math.max(lossless, target) * 2 ** i;
@@ -130,7 +139,9 @@ export function storageFor(
     return failing <= (1 - reliability) * all + 1e-9;
   };
   const storage = reliability === 1 ? noFail : suffices(0) ? 0 : bisect(noFail, 0, suffices);
-  return !conditions.loss || isSustainable(inflows, target * reliability + run(storage).meanLoss) ? storage : null;
+  return !conditions.loss || isSustainable(inflows, target * reliability + run(storage).meanLoss)
+    ? storage
+    : null;
 }
 
 /** The largest target that the capacity meets in every step. */

@@ -1,6 +1,16 @@
 import { formatNumber } from '@/contract/format';
 import { unitLabel } from '@/contract/units';
-import { axisName, baseOption, legend, seriesColour, seriesStyle, valueAxis, valuesTooltip, type ChartTheme, type Figure } from '@/report/charts/theme';
+import {
+  axisName,
+  baseOption,
+  legend,
+  seriesColour,
+  seriesStyle,
+  valueAxis,
+  valuesTooltip,
+  type ChartTheme,
+  type Figure,
+} from '@/report/charts/theme';
 import { largest, numberCell, numberColumn } from '@/report/tables/table';
 import type { CapacityBootstrap } from './study';
 

@@ -63,7 +63,8 @@ export const compute: Compute<typeof bootstrapStudy> = async ({ scenario: given,
   const fitted = fitScenario(given, request).scenario;
   const fault = pairingFault(fitted, model);
   if (fault) throw badInput(fault);
-  if (meanAnnualInflow(fitted) <= 0) throw badInput('The mean inflow is not above zero, so no capacity supplies a demand.');
+  if (meanAnnualInflow(fitted) <= 0)
+    throw badInput('The mean inflow is not above zero, so no capacity supplies a demand.');
   const { inflows, demands } = prepareFit(given, request);
   const random = new Random(seed, STREAM);
   const [drawInflows, drawDemands] = [inflows, demands].map((table) => table && resampler(table, random));

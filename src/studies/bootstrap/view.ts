@@ -9,7 +9,12 @@ import type { bootstrapStudy } from './study';
 export const view: View<typeof bootstrapStudy> = (bootstrap) => {
   const { capacity, p05, median, p95, operated, model } = bootstrap;
   const unsound = operated && (!operated.allGoalsMet || operated.record?.met === false);
-  const figures = { 'The record itself': capacity, '5% of resamples': p05, Median: median, '95% of resamples': p95 };
+  const figures = {
+    'The record itself': capacity,
+    '5% of resamples': p05,
+    Median: median,
+    '95% of resamples': p95,
+  };
   return {
     finding: {
       tone: bootstrap.infeasible || bootstrap.aboveLargest || unsound ? 'warning' : 'neutral',

@@ -44,7 +44,9 @@ const { inflowDistribution, demandDistribution, allDemandPeriods } = fitRequestS
 export const fittingSchema = fitRequestSchema.extend({
   inflowDistribution: inflowDistribution.describe("default: the scenario's"),
   demandDistribution: demandDistribution.describe("default: the scenario's"),
-  allDemandPeriods: allDemandPeriods.describe('give every period a random demand, not only those that have one'),
+  allDemandPeriods: allDemandPeriods.describe(
+    'give every period a random demand, not only those that have one',
+  ),
 });
 
 export const FITTING_FLAGS = { allDemandPeriods: { name: 'demand-every-period' } };

@@ -43,7 +43,8 @@ function chartsOf({ kind, fit, unit }: Fitted): StudyChart[] {
   const options = plots.map(({ period }) => (kind === 'inflow' ? `Up to ${period}` : period));
   const quantiles: StudyChart = {
     choices: { label: `Period of ${kind}`, options },
-    draw: (theme, choice = options[0]) => quantileFigure(plots[options.indexOf(choice)], quantity, unit, theme),
+    draw: (theme, choice = options[0]) =>
+      quantileFigure(plots[options.indexOf(choice)], quantity, unit, theme),
   };
   return [...(plots.length ? [quantiles] : []), { draw: (theme) => yearsUsedFigure(fit, unit, theme) }];
 }

@@ -45,7 +45,10 @@ function courseFigure(
     table: growthTable(growth),
     option: {
       ...baseOption(theme),
-      legend: { ...legend(theme), data: [...lines.map(([name]) => name), { name: limit[0], itemStyle: { opacity: 0 } }] },
+      legend: {
+        ...legend(theme),
+        data: [...lines.map(([name]) => name), { name: limit[0], itemStyle: { opacity: 0 } }],
+      },
       tooltip: valuesTooltip(theme, format),
       xAxis: categoryAxis(theme, 'Year', labels, true),
       yAxis: valueAxis(theme, axis, { scale: true }),

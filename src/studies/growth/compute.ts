@@ -16,7 +16,13 @@ import type { InParts } from '../study';
 import type { Growth, GrowthOptions, growthStudy, GrowthYear } from './study';
 import { assumptionsOf, verdict } from './words';
 
-const GOAL_KINDS: readonly Requirement['kind'][] = ['supply', 'fixedDemand', 'minStorage', 'freeboard', 'pool'];
+const GOAL_KINDS: readonly Requirement['kind'][] = [
+  'supply',
+  'fixedDemand',
+  'minStorage',
+  'freeboard',
+  'pool',
+];
 
 /** A capacity of this many years' inflow is no limit to a model of one year. */
 const BOUNDLESS_YEARS = 10;
@@ -27,7 +33,9 @@ function laterYear(scenario: Scenario, options: GrowthOptions, yearsOn: number):
   const { demandGrowth, fixedDemandGrowth = demandGrowth, inflowChange, everyPool } = options;
   const factor = (percent: number): number => (1 + percent / 100) ** yearsOn;
   const grown = scaleDemand(scenario, factor(demandGrowth), factor(fixedDemandGrowth));
-  const pools = scenario.pools?.flatMap((pool) => (everyPool || pool.enforce ? { ...pool, enforce: true } : []));
+  const pools = scenario.pools?.flatMap((pool) =>
+    everyPool || pool.enforce ? { ...pool, enforce: true } : [],
+  );
   return { ...scaleInflow(grown, factor(inflowChange)), pools };
 }
 
@@ -35,7 +43,9 @@ function laterYear(scenario: Scenario, options: GrowthOptions, yearsOn: number):
 async function chanceFailure(scenario: Scenario, failed: GrowthYear, { signal }: Control): Promise<Failure> {
   const { year, inflow, capacity, requiredCapacity } = failed;
   const boundless = requiredCapacity === null;
-  const max = boundless ? Math.min(LIMITS.magnitude, capacity + BOUNDLESS_YEARS * Math.abs(inflow)) : capacity;
+  const max = boundless
+    ? Math.min(LIMITS.magnitude, capacity + BOUNDLESS_YEARS * Math.abs(inflow))
+    : capacity;
   const { infeasibility } = await solve({ ...scenario, capacity: { min: 0, max } }, {}, { signal });
   // Without a conflict, the year lies on the very edge, where sampled probabilities can fall either way.
   if (!infeasibility)
@@ -56,7 +66,11 @@ function operatedFailure({ year, operated }: GrowthYear): Failure {
   const worst = `${goalPhrase(missed[0])} has a reliability of ${formatProbability(reliability, (high - low) / 2)}, against a target of ${target}`;
   const others = [...new Set(missed.map(goalPhrase))].slice(1);
   const also = others.length ? ` It also misses ${formatList(others)}.` : '';
-  return { year, goals: [...new Set(missed.map(({ name }) => name))], message: `At the first failure, ${worst}.${also}` };
+  return {
+    year,
+    goals: [...new Set(missed.map(({ name }) => name))],
+    message: `At the first failure, ${worst}.${also}`,
+  };
 }
 
 export const compute: InParts<typeof growthStudy, GrowthYear> = {
@@ -68,7 +82,8 @@ export const compute: InParts<typeof growthStudy, GrowthYear> = {
     const capacity = Math.max(0, (request.capacity ?? scenario.capacity.max) - sediment * yearsOn);
     const years = commonYears(scenario);
     const requiredCapacity = await capacityWithoutLimits(later, model, { seed, years }, control);
-    const operated = capacity < (scenario.deadStorage ?? 0) ? null : operate(later, capacity, { seed, years });
+    const operated =
+      capacity < (scenario.deadStorage ?? 0) ? null : operate(later, capacity, { seed, years });
     const { reliability, met } =
       model === 'chance' && operated
         ? await reliabilityAt(later, capacity, control)

@@ -22,7 +22,10 @@ const optionsSchema = z.strictObject({
   years: z.int().min(1).max(100).default(30).describe('how far to look ahead'),
   /** Whether pools that the scenario does not enforce count as goals. */
   everyPool: z.boolean().default(true).describe('leave out the pools that the scenario does not enforce'),
-  model: z.enum(GROWTH_MODELS).default('chance').describe('what sizes each year; simulated carries water over'),
+  model: z
+    .enum(GROWTH_MODELS)
+    .default('chance')
+    .describe('what sizes each year; simulated carries water over'),
   seed: seedSchema.default(DEFAULT_SEED).describe('of the synthetic years'),
 });
 export type GrowthOptions = z.output<typeof optionsSchema>;

@@ -1,5 +1,15 @@
 import { unitLabel } from '@/contract/units';
-import { EMPTY_CELL, largest, markedCell, numberCell, numberColumn, probabilityCell, row, textColumn, type Table } from '@/report/tables/table';
+import {
+  EMPTY_CELL,
+  largest,
+  markedCell,
+  numberCell,
+  numberColumn,
+  probabilityCell,
+  row,
+  textColumn,
+  type Table,
+} from '@/report/tables/table';
 import { givenText, targetText } from '@/report/tables/words';
 import { operatedCell, recordCell } from '../words';
 import type { Growth } from './study';
@@ -40,7 +50,9 @@ export function growthTable({ years, capacity, supplyReliability, options, ...gr
         ...(silting ? [numberCell(own.capacity, digits, capacity)] : []),
         ...(oneYear ? [reachable] : []),
         operated ? { ...operatedCell(operated), mark: undefined } : EMPTY_CELL,
-        ...(hasRecord ? [operated?.record ? { ...recordCell(operated.record), detail: undefined } : EMPTY_CELL] : []),
+        ...(hasRecord
+          ? [operated?.record ? { ...recordCell(operated.record), detail: undefined } : EMPTY_CELL]
+          : []),
         markedCell({ text: '', value: null }, own.met),
       ]);
     }),

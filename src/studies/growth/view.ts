@@ -10,7 +10,8 @@ function earlierFailures({ years, firstFailure, options }: Growth): string[] {
   const operated = options.model === 'chance' && before.find((own) => own.operated?.goals[0].met === false);
   const recorded = before.find((own) => own.operated?.record?.met === false);
   return [
-    operated && `Operated year after year, it misses the supply target as early as ${yearName(operated.year)}.`,
+    operated &&
+      `Operated year after year, it misses the supply target as early as ${yearName(operated.year)}.`,
     recorded &&
       `On the record it misses the supply target as early as ${yearName(recorded.year)}: the record holds a worse drought than the model expects.`,
   ].filter((sentence) => typeof sentence === 'string');
@@ -31,7 +32,9 @@ export const view: View<typeof growthStudy> = (growth, { scenario }) => {
       details: [
         ...earlier,
         ...(firstFailure ? [firstFailure.message] : []),
-        ...(poolsDecide ? ['To see when the supply itself fails, count only the pools that are enforced.'] : []),
+        ...(poolsDecide
+          ? ['To see when the supply itself fails, count only the pools that are enforced.']
+          : []),
       ],
     },
     charts: [requiredCapacityFigure, reliabilityFigure].map((figure) => ({

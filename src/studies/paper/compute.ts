@@ -19,7 +19,18 @@ import { runTrial } from '@/solver/steering/trial';
 import type { Compute } from '../study';
 import { assessed, designAt, solved } from './assessed';
 import * as paper from './published';
-import type { LevelRow, PaperResults, paperStudy, Point, PublishedExperiment, PublishedLevel, PublishedStep, Repeated, Rerun, StepRow } from './study';
+import type {
+  LevelRow,
+  PaperResults,
+  paperStudy,
+  Point,
+  PublishedExperiment,
+  PublishedLevel,
+  PublishedStep,
+  Repeated,
+  Rerun,
+  StepRow,
+} from './study';
 
 /** An experiment that draws its own years is run with this many seeds, since one run proves little. */
 const REPEATS = 11;
@@ -135,4 +146,5 @@ async function rerunPaper(seed: number, { signal, onProgress }: Control = {}): P
   };
 }
 
-export const compute: Compute<typeof paperStudy> = ({ request }, control) => rerunPaper(request.seed, control);
+export const compute: Compute<typeof paperStudy> = ({ request }, control) =>
+  rerunPaper(request.seed, control);

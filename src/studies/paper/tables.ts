@@ -1,6 +1,13 @@
 /** The paper's tables, each with the published figures, their recomputed values and our own run. */
 import { formatList, formatNumber, formatProbability } from '@/contract/format';
-import type { AlternativeRow, ExperimentRow, LevelRow, PaperResults, PublishedExperiment, Solved } from './study';
+import type {
+  AlternativeRow,
+  ExperimentRow,
+  LevelRow,
+  PaperResults,
+  PublishedExperiment,
+  Solved,
+} from './study';
 import { EMPTY_CELL, probabilityCell, row, textCell, textColumn } from '@/report/tables/table';
 import type { Cell, Row, Table } from '@/report/tables/table';
 import { givenText, STATUS_WORDS } from '@/report/tables/words';
@@ -183,4 +190,3 @@ export function alternativesTable({ table9 }: PaperResults): Table {
     notes: REASONS.table9,
   };
 }
-

@@ -3,7 +3,13 @@ import { stepsFigure } from './charts';
 import { paperFinding } from './finding';
 import { PAPER_CREDIT } from './published';
 import type { paperStudy } from './study';
-import { alternativesTable, experimentDesignsTable, experimentsTable, levelsTable, stepsTable } from './tables';
+import {
+  alternativesTable,
+  experimentDesignsTable,
+  experimentsTable,
+  levelsTable,
+  stepsTable,
+} from './tables';
 
 const LEVELS = ['table1', 'table2', 'table3'] as const;
 const STEPS = ['table5', 'table6', 'table7'] as const;

@@ -24,10 +24,7 @@ interface Trial {
   readonly reliability: Estimate;
 }
 
-async function priceOfReliability(
-  scenario: Scenario,
-  control: Control,
-): Promise<PriceOfReliability> {
+async function priceOfReliability(scenario: Scenario, control: Control): Promise<PriceOfReliability> {
   if (!scenario.demand) {
     const message = 'With no random demand the expectation model is never short, so a shortage has no price.';
     return { price: null, target: scenario.supplyReliability, design: null, reliability: null, message };
@@ -98,4 +95,7 @@ async function priceOfReliability(
 }
 
 export const compute: Compute<typeof priceStudy> = ({ scenario, request }, control) =>
-  priceOfReliability({ ...scenario, supplyReliability: request.reliability ?? scenario.supplyReliability }, control);
+  priceOfReliability(
+    { ...scenario, supplyReliability: request.reliability ?? scenario.supplyReliability },
+    control,
+  );

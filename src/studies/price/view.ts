@@ -1,6 +1,13 @@
 import { formatNumber } from '@/contract/format';
 import { unitLabel } from '@/contract/units';
-import { numberCell, numberColumn, probabilityCell, row, textColumn, type Table } from '@/report/tables/table';
+import {
+  numberCell,
+  numberColumn,
+  probabilityCell,
+  row,
+  textColumn,
+  type Table,
+} from '@/report/tables/table';
 import type { View } from '../study';
 import { ONE_YEAR_MODEL } from '../words';
 import type { priceStudy } from './study';

@@ -1,6 +1,14 @@
 /** The heat map lies on axes of categories; the contour and the marks lie on hidden axes of values over them. */
 import type { EChartsOption, ScatterSeriesOption } from 'echarts';
-import { axisName, baseOption, categoryAxis, legend, tooltip, type ChartTheme, type Figure } from '@/report/charts/theme';
+import {
+  axisName,
+  baseOption,
+  categoryAxis,
+  legend,
+  tooltip,
+  type ChartTheme,
+  type Figure,
+} from '@/report/charts/theme';
 import { targetText } from '@/report/tables/words';
 import { STRESSOR_INFO, type StressTest } from './study';
 import { changeText, gridTable, reliabilityCell } from './tables';
@@ -59,19 +67,23 @@ export function stressFigure(test: StressTest, theme: ChartTheme): Figure {
     projections.map((own, i) => ({ ...own, tag: String(i + 1) })),
   ].map((group) => group.filter(({ inflow, change }) => inside(inflow, change)));
   const overlay = { xAxisIndex: 1, yAxisIndex: 1 };
-  const marks = points.map(
-    (group, i): ScatterSeriesOption => ({
-      ...overlay,
-      type: 'scatter',
-      name: i ? 'Projection' : 'As it is',
-      symbol: i ? 'circle' : 'diamond',
-      symbolSize: i ? 17 : 13,
-      z: 6,
-      itemStyle: { color: theme.text, opacity: 1, borderColor: theme.background, borderWidth: 1 },
-      label: { show: i > 0, color: theme.background, fontSize: 10, fontWeight: 'bold', formatter: ({ name }) => name },
-      data: group.map(({ inflow, change, tag }) => ({ name: tag, value: [inflow, change] })),
-    }),
-  );
+  const marks = points.map((group, i): ScatterSeriesOption => ({
+    ...overlay,
+    type: 'scatter',
+    name: i ? 'Projection' : 'As it is',
+    symbol: i ? 'circle' : 'diamond',
+    symbolSize: i ? 17 : 13,
+    z: 6,
+    itemStyle: { color: theme.text, opacity: 1, borderColor: theme.background, borderWidth: 1 },
+    label: {
+      show: i > 0,
+      color: theme.background,
+      fontSize: 10,
+      fontWeight: 'bold',
+      formatter: ({ name }) => name,
+    },
+    data: group.map(({ inflow, change, tag }) => ({ name: tag, value: [inflow, change] })),
+  }));
   const contour = `Target ${targetText(target)}`;
   const outside = projections.length - points[1].length;
   return {
@@ -81,7 +93,13 @@ export function stressFigure(test: StressTest, theme: ChartTheme): Figure {
     option: {
       ...baseOption(theme),
       grid: { left: 62, right: 16, top: 50, bottom: 46, outerBoundsMode: 'none' },
-      legend: { ...legend(theme, [contour, ...marks.flatMap(({ name }, i) => (points[i].length ? String(name) : []))]), selectedMode: false },
+      legend: {
+        ...legend(theme, [
+          contour,
+          ...marks.flatMap(({ name }, i) => (points[i].length ? String(name) : [])),
+        ]),
+        selectedMode: false,
+      },
       visualMap: shading(target, theme),
       tooltip: tooltip(theme, 'item', ([{ seriesIndex, dataIndex }]) => {
         const own = [cells, [], ...points][seriesIndex][dataIndex];
@@ -95,11 +113,22 @@ export function stressFigure(test: StressTest, theme: ChartTheme): Figure {
         };
       }),
       xAxis: [
-        categoryAxis(theme, axisName('Change in mean inflow', '%'), inflowChanges.map((own) => changeText(Number(own.toPrecision(3)), ''))),
+        categoryAxis(
+          theme,
+          axisName('Change in mean inflow', '%'),
+          inflowChanges.map((own) => changeText(Number(own.toPrecision(3)), '')),
+        ),
         { type: 'value', show: false, ...across },
       ],
       yAxis: [
-        { ...categoryAxis(theme, axisName(axis, unit), changes.map((own) => changeText(Number(own.toPrecision(3)), ''))), nameGap: 44 },
+        {
+          ...categoryAxis(
+            theme,
+            axisName(axis, unit),
+            changes.map((own) => changeText(Number(own.toPrecision(3)), '')),
+          ),
+          nameGap: 44,
+        },
         { type: 'value', show: false, ...up },
       ] as EChartsOption['yAxis'],
       series: [
@@ -125,7 +154,10 @@ export function stressFigure(test: StressTest, theme: ChartTheme): Figure {
           z: 4,
           itemStyle: { color: theme.text },
           lineStyle: { color: theme.text, width: 2 },
-          data: rows.map(({ change, inflowLimit }) => [typeof inflowLimit === 'number' ? inflowLimit : '-', change]),
+          data: rows.map(({ change, inflowLimit }) => [
+            typeof inflowLimit === 'number' ? inflowLimit : '-',
+            change,
+          ]),
         },
         ...marks,
       ],

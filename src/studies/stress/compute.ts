@@ -8,7 +8,16 @@ import type { Interval } from '@/contract/simulation';
 import { givenText } from '@/report/tables/words';
 import { valuesOf } from '../range';
 import type { InParts } from '../study';
-import { changesOf, INFLOW_SPAN, STRESSOR_INFO, type Limit, type StressOptions, type StressRow, type stressStudy, type StressTest } from './study';
+import {
+  changesOf,
+  INFLOW_SPAN,
+  STRESSOR_INFO,
+  type Limit,
+  type StressOptions,
+  type StressRow,
+  type stressStudy,
+  type StressTest,
+} from './study';
 import { stressedReservoir, type Stressed } from './subject';
 
 const PRECISION = 1e-3;
@@ -19,7 +28,12 @@ type Summary = Omit<StressTest, 'rows' | 'inflowChanges' | 'against'>;
  * The last change that holds on the way from the kindest to the harshest. `known` are changes that have been tried
  * already, from kind to harsh: they narrow the search at no cost.
  */
-function limitOf(kindest: number, harshest: number, known: readonly number[], holds: (change: number) => boolean): Limit {
+function limitOf(
+  kindest: number,
+  harshest: number,
+  known: readonly number[],
+  holds: (change: number) => boolean,
+): Limit {
   const first = known.findIndex((change) => !holds(change));
   let held = (first < 0 ? known.at(-1) : known[first - 1]) ?? kindest;
   let failed = known[first] ?? harshest;
@@ -73,7 +87,10 @@ function summaryOf(subject: Stressed, request: StressOptions): Summary {
     inflowLimitRange: [inflowLimit('high'), inflowLimit('low')],
     changeLimit: limitOf(least, most, [0], (change) => reliability(0, change).value >= target),
     recordInflowLimit: metOnRecord && inflowLimitOf([0], metOnRecord),
-    projections: request.projections.map((own) => ({ ...own, reliability: reliability(own.inflow, own.change) })),
+    projections: request.projections.map((own) => ({
+      ...own,
+      reliability: reliability(own.inflow, own.change),
+    })),
     assumptions: [
       `Every cell runs on the same ${givenText(request.years)} synthetic years (seed ${request.seed}), so cells differ by the change alone.`,
       'A change in mean inflow scales every flow alike, so the seasons keep their shape. Each changed climate is held steady.',

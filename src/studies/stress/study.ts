@@ -47,20 +47,30 @@ const inflowChange = number.min(INFLOW_SPAN.least).max(INFLOW_SPAN.most);
 const rising = ({ from, to }: Range): boolean => from < to;
 const RISING = 'must run from the lower change to the higher';
 
-const projectionSchema = z.strictObject({ name: nameSchema, inflow: inflowChange, change: number.default(0) });
+const projectionSchema = z.strictObject({
+  name: nameSchema,
+  inflow: inflowChange,
+  change: number.default(0),
+});
 export type Projection = z.infer<typeof projectionSchema>;
 
 function readProjection(text: string): Projection {
   const at = text.lastIndexOf('=');
   const numbers = at > 0 ? readNumbers(text.slice(at + 1)) : null;
   if (!numbers || numbers.length > 2)
-    throw badInput(`Write a projection as NAME=INFLOW or NAME=INFLOW:CHANGE, such as "2050 dry=-15:10", not "${text}".`);
+    throw badInput(
+      `Write a projection as NAME=INFLOW or NAME=INFLOW:CHANGE, such as "2050 dry=-15:10", not "${text}".`,
+    );
   return { name: text.slice(0, at), inflow: numbers[0], change: numbers[1] ?? 0 };
 }
 
 const requestSchema = z
   .strictObject({
-    capacity: number.min(0).max(LIMITS.magnitude).optional().describe("of the design (default: an existing reservoir's)"),
+    capacity: number
+      .min(0)
+      .max(LIMITS.magnitude)
+      .optional()
+      .describe("of the design (default: an existing reservoir's)"),
     against: z.enum(STRESSORS).default('demand').describe('what changes besides the mean inflow'),
     inflow: z
       .strictObject(rangeShape(inflowChange, STRESS_LIMITS.inflows))
@@ -77,14 +87,23 @@ const requestSchema = z
       .max(STRESS_LIMITS.projections)
       .default([])
       .describe('a climate projection to mark; give the flag once for each'),
-    years: z.int().min(SIZING_YEARS.fewest).max(STRESS_LIMITS.years).default(STRESS_YEARS).describe('synthetic years of each cell'),
+    years: z
+      .int()
+      .min(SIZING_YEARS.fewest)
+      .max(STRESS_LIMITS.years)
+      .default(STRESS_YEARS)
+      .describe('synthetic years of each cell'),
     seed: seedSchema.default(DEFAULT_SEED).describe('the same for every cell'),
   })
   .superRefine(({ against, changes, projections }, context) => {
     const { least, most } = STRESSOR_INFO[against].span;
     const within = (path: (string | number)[], value = 0): void => {
       if (value >= least && value <= most) return;
-      context.addIssue({ code: 'custom', path, message: `must lie between ${least} and ${most} for ${against}, not ${value}` });
+      context.addIssue({
+        code: 'custom',
+        path,
+        message: `must lie between ${least} and ${most} for ${against}, not ${value}`,
+      });
     };
     for (const end of ['from', 'to'] as const) within(['changes', end], changes?.[end]);
     projections.forEach(({ change }, i) => within(['projections', i, 'change'], change));
@@ -102,7 +121,11 @@ const estimateSchema = z.object({ value: number, low: number, high: number });
 const limitSchema = z.union([number, z.enum(['holds', 'fails'])]);
 export type Limit = z.infer<typeof limitSchema>;
 
-const rowSchema = z.object({ change: number, reliabilities: z.array(estimateSchema), inflowLimit: limitSchema });
+const rowSchema = z.object({
+  change: number,
+  reliabilities: z.array(estimateSchema),
+  inflowLimit: limitSchema,
+});
 export type StressRow = z.infer<typeof rowSchema>;
 
 const stressSchema = z.object({

@@ -33,7 +33,10 @@ const CHANGES: Readonly<Record<Stressor, (scenario: Scenario, change: number) =>
   variability: (own, change) => stressedScenario(own, { variability: factorOf(change) }),
   persistence: (own, change) => stressedScenario(own, { persistence: change }),
   evaporation: (own, change) =>
-    stressedScenario(withYearlyEvaporation(own, yearlyEvaporation(own) + (yearlyLoss(own) * change) / 100), {}),
+    stressedScenario(
+      withYearlyEvaporation(own, yearlyEvaporation(own) + (yearlyLoss(own) * change) / 100),
+      {},
+    ),
 };
 
 const MEANINGS: Readonly<Record<Stressor, string>> = {
@@ -46,9 +49,12 @@ const MEANINGS: Readonly<Record<Stressor, string>> = {
 export function stressedReservoir(scenario: Scenario, request: StressOptions): Stressed {
   const { min, max } = scenario.capacity;
   const { capacity = min === max ? max : null, against, years, seed } = request;
-  if (capacity === null) throw badInput('Give the capacity of the design to test: this scenario leaves it open.');
+  if (capacity === null)
+    throw badInput('Give the capacity of the design to test: this scenario leaves it open.');
   if (against === 'evaporation' && !yearlyLoss(scenario))
-    throw badInput("This scenario has no evaporation to change. Give its periods a depth, and its curve the lake's areas.");
+    throw badInput(
+      "This scenario has no evaporation to change. Give its periods a depth, and its curve the lake's areas.",
+    );
   const run = (inflow: number, change: number): Operated =>
     operate(CHANGES[against](scenario, change), capacity, { seed, years, inflowFactor: factorOf(inflow) });
   const onRecord = (inflow: number): Operated['record'] =>

@@ -1,5 +1,14 @@
 import { verdictOf, type Interval } from '@/contract/simulation';
-import { markedCell, numberColumn, probabilityCell, row, textCell, textColumn, type Cell, type Table } from '@/report/tables/table';
+import {
+  markedCell,
+  numberColumn,
+  probabilityCell,
+  row,
+  textCell,
+  textColumn,
+  type Cell,
+  type Table,
+} from '@/report/tables/table';
 import { givenText, targetText } from '@/report/tables/words';
 import { STRESSOR_INFO, type Limit, type StressTest } from './study';
 

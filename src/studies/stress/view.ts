@@ -10,7 +10,9 @@ function inflowWords(limit: Limit): string {
   if (limit === 'holds') return `holds even if inflow falls by ${-INFLOW_SPAN.least}%`;
   if (limit === 'fails') return `misses its target even if inflow rises by ${INFLOW_SPAN.most}%`;
   if (limit > 0) return `already misses its target, and would need ${Math.ceil(limit)}% more inflow`;
-  return limit > -1 ? 'only just holds: any fall in inflow breaks it' : `holds until inflow falls by ${Math.floor(-limit)}%`;
+  return limit > -1
+    ? 'only just holds: any fall in inflow breaks it'
+    : `holds until inflow falls by ${Math.floor(-limit)}%`;
 }
 
 function changeWords({ against, changeLimit }: StressTest): string {
@@ -18,10 +20,13 @@ function changeWords({ against, changeLimit }: StressTest): string {
   const steps = unit ? 1 : 100;
   const start = "With today's inflow it";
   if (changeLimit === 'holds') return `${start} holds even if ${noun} rises by ${span.most}${unit}.`;
-  if (changeLimit === 'fails') return `${start} misses the target even if ${noun} falls by ${-span.least}${unit}.`;
+  if (changeLimit === 'fails')
+    return `${start} misses the target even if ${noun} falls by ${-span.least}${unit}.`;
   const size = Math.floor(changeLimit * steps) / steps;
   if (size < 0) return `${start} would hold if ${noun} fell by ${-size}${unit}.`;
-  return size ? `${start} holds until ${noun} rises by ${size}${unit}.` : `${start} has no room for a rise in ${noun}.`;
+  return size
+    ? `${start} holds until ${noun} rises by ${size}${unit}.`
+    : `${start} has no room for a rise in ${noun}.`;
 }
 
 function presentWords({ present, target, inflowLimitRange: [best, worst] }: StressTest): string {
@@ -42,7 +47,8 @@ function findingOf(test: StressTest): Finding {
   // The record may hold a drought that synthetic years seldom make, and then it belongs in the headline.
   const harsher = onRecord !== null && Math.ceil(rank(onRecord)) > Math.ceil(rank(inflowLimit));
   const verdict = verdictOf(present, target);
-  const doubtful = verdict === 'unclear' || kept < projections.length || (onRecord !== null && rank(onRecord) > 0);
+  const doubtful =
+    verdict === 'unclear' || kept < projections.length || (onRecord !== null && rank(onRecord) > 0);
   return {
     tone: verdict === 'missed' ? 'bad' : doubtful ? 'warning' : 'good',
     headline: `${design} ${inflowWords(inflowLimit)}${harsher ? `, in synthetic years. ${record}` : '.'}`,

@@ -8,9 +8,16 @@ import type { Sweep, SweepCase, sweepStudy } from './study';
 
 type Outcome = Omit<SweepCase, 'values'>;
 
-function gather({ scenario, request }: InputOf<typeof sweepStudy>, outcomes: readonly (Outcome | null)[]): Sweep {
+function gather(
+  { scenario, request }: InputOf<typeof sweepStudy>,
+  outcomes: readonly (Outcome | null)[],
+): Sweep {
   const { axes, cases } = planSweep(scenario, request.vary);
-  return { model: request.model, axes, cases: cases.map((values, i) => ({ values, solution: null, ...outcomes[i] })) };
+  return {
+    model: request.model,
+    axes,
+    cases: cases.map((values, i) => ({ values, solution: null, ...outcomes[i] })),
+  };
 }
 
 export const compute: InParts<typeof sweepStudy, Outcome> = {
@@ -22,9 +29,22 @@ export const compute: InParts<typeof sweepStudy, Outcome> = {
       // Two values that are each allowed may not be so together.
       const varied = parseScenario(scenarioAt(cases[index]), 'This case');
       const solution = await solve(varied, { model, seed }, control);
-      const { status, design, objective, objectiveError, check, operated, onRecord, infeasibility } = solution;
+      const { status, design, objective, objectiveError, check, operated, onRecord, infeasibility } =
+        solution;
       const highestReliability = infeasibility?.highestReliability;
-      return { solution: { model, status, design, objective, objectiveError, check, operated, onRecord, highestReliability } };
+      return {
+        solution: {
+          model,
+          status,
+          design,
+          objective,
+          objectiveError,
+          check,
+          operated,
+          onRecord,
+          highestReliability,
+        },
+      };
     } catch (error) {
       const { code, message } = toFailure(error);
       if (code === 'cancelled') throw error;

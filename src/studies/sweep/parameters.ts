@@ -2,7 +2,15 @@
 import { initialStorageOf, type Scenario } from '@/contract/scenario';
 import { withField } from '@/contract/scenario-edit';
 import { unitLabel } from '@/contract/units';
-import { scaleDemand, scaleInflow, scaleInflowSpread, withYearlyEvaporation, withYearlyFixedDemand, yearlyEvaporation, yearlyFixedDemand } from '../changes';
+import {
+  scaleDemand,
+  scaleInflow,
+  scaleInflowSpread,
+  withYearlyEvaporation,
+  withYearlyFixedDemand,
+  yearlyEvaporation,
+  yearlyFixedDemand,
+} from '../changes';
 
 export interface Parameter {
   readonly key: string;
@@ -88,7 +96,9 @@ function demandParameters(scenario: Scenario, unit: string): Parameter[] {
       range: [round(0.7 * fixed), round(1.3 * fixed || scenario.capacity.max / 4)],
       apply: withYearlyFixedDemand,
     },
-    ...(scenario.demand ? [percent('demand', 'Random demand', (own, factor) => scaleDemand(own, factor, 1))] : []),
+    ...(scenario.demand
+      ? [percent('demand', 'Random demand', (own, factor) => scaleDemand(own, factor, 1))]
+      : []),
   ];
 }
 
@@ -103,7 +113,9 @@ function waterParameters(scenario: Scenario): Parameter[] {
   };
   return [
     percent('inflow', 'Inflow', scaleInflow),
-    ...(inflow.distribution === 'observed' ? [] : [percent('inflow.sd', 'Spread of inflow', scaleInflowSpread)]),
+    ...(inflow.distribution === 'observed'
+      ? []
+      : [percent('inflow.sd', 'Spread of inflow', scaleInflowSpread)]),
     ...(curve?.area ? [evaporation] : []),
   ];
 }
@@ -152,7 +164,12 @@ export function parametersOf(scenario: Scenario): Parameter[] {
       }),
     },
     field('Dead storage', ['deadStorage'], [0, scenario.initialStorage || round(2 * dead || max / 5)], unit),
-    field('Initial storage', ['initialStorage'], [dead, round(2 * initialStorageOf(scenario) || max / 2)], unit),
+    field(
+      'Initial storage',
+      ['initialStorage'],
+      [dead, round(2 * initialStorageOf(scenario) || max / 2)],
+      unit,
+    ),
     ...waterParameters(scenario),
     ...(typeof price === 'number'
       ? [

@@ -24,11 +24,15 @@ function resolve(base: Scenario, { key, period, ...range }: Variation): Resolved
   const parameters = parametersOf(base);
   const parameter = parameters.find((own) => own.key === key);
   if (!parameter) {
-    const keys = formatList(parameters.map((own) => own.key), 'or');
+    const keys = formatList(
+      parameters.map((own) => own.key),
+      'or',
+    );
     throw badInput(`This scenario has no "${key}" to vary. Choose ${keys}.`);
   }
   const only = period === undefined ? null : base.periods.findIndex(({ name }) => name === period);
-  if (only !== null && !parameter.byPeriod) throw badInput(`${parameter.label} cannot be set for one period.`);
+  if (only !== null && !parameter.byPeriod)
+    throw badInput(`${parameter.label} cannot be set for one period.`);
   if (only === -1) throw badInput(`This scenario has no period named "${period}".`);
   const label = period ? `${parameter.label} in ${period}` : parameter.label;
   if (range.from === range.to) throw badInput(`${label}: the first and the last value must differ.`);

@@ -19,16 +19,30 @@ export type Variation = z.infer<typeof variationSchema>;
 
 function readVariation(text: string): Variation {
   const [, key, range, period] = /^([^=]+)=([^@]+)(?:@(.+))?$/.exec(text) ?? [];
-  if (!key) throw badInput(`Write a variation as NAME=FROM:TO:COUNT, such as totalDemand=70:130:7, not "${text}".`);
+  if (!key)
+    throw badInput(`Write a variation as NAME=FROM:TO:COUNT, such as totalDemand=70:130:7, not "${text}".`);
   return { key, period, ...readRange(range) };
 }
 
 const sweptSchema = solutionSchema
-  .pick({ model: true, status: true, design: true, objective: true, objectiveError: true, check: true, operated: true, onRecord: true })
+  .pick({
+    model: true,
+    status: true,
+    design: true,
+    objective: true,
+    objectiveError: true,
+    check: true,
+    operated: true,
+    onRecord: true,
+  })
   .extend({ highestReliability: z.number().optional() });
 export type SweptSolution = z.infer<typeof sweptSchema>;
 
-const axisSchema = z.object({ label: z.string(), unit: z.string().optional(), values: z.array(z.number()).min(2) });
+const axisSchema = z.object({
+  label: z.string(),
+  unit: z.string().optional(),
+  values: z.array(z.number()).min(2),
+});
 export type SweepAxis = z.infer<typeof axisSchema>;
 
 const caseSchema = z.object({

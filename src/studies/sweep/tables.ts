@@ -50,7 +50,10 @@ export function sweepMeasures(scenario: Scenario, { model, cases }: Sweep): Swee
     },
     !simulated && model !== 'chance' && cost,
     !simulated && { label: 'Supply reliability', cell: goal('supply') },
-    { label: 'Reliability in operation', cell: ({ operated }) => (operated ? operatedCell(operated) : EMPTY_CELL) },
+    {
+      label: 'Reliability in operation',
+      cell: ({ operated }) => (operated ? operatedCell(operated) : EMPTY_CELL),
+    },
     cases.some(({ solution }) => solution?.operated?.record) && {
       label: 'Reliability on the record',
       cell: ({ operated }) => (operated?.record ? recordCell(operated.record) : EMPTY_CELL),

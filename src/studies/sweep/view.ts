@@ -57,11 +57,16 @@ export const view: View<typeof sweepStudy> = (sweep, { scenario, request }) => {
     ].filter((warning) => warning !== false),
     charts: [
       {
-        choices: { label: 'Quantity to draw', options: [...new Set([chief, ...measures])].map(({ label }) => label) },
+        choices: {
+          label: 'Quantity to draw',
+          options: [...new Set([chief, ...measures])].map(({ label }) => label),
+        },
         draw: (theme, choice) => sweepFigure(sweep, named(choice) ?? chief, table, theme),
       },
     ],
     tables: [table],
-    assumptions: oneYear ? [`${ONE_YEAR_MODEL} In operation, its capacity is run year after year on synthetic flows.`] : [],
+    assumptions: oneYear
+      ? [`${ONE_YEAR_MODEL} In operation, its capacity is run year after year on synthetic flows.`]
+      : [],
   };
 };

@@ -26,7 +26,12 @@ const volumeIn =
   (volume: number | null): string =>
     volume === null ? 'a gap' : `${volumeCell(volume).text} ${unit}`;
 
-export function yieldCurvesFigure(analysis: YieldAnalysis, curves: readonly YieldCurve[], basis: string, theme: ChartTheme): Figure {
+export function yieldCurvesFigure(
+  analysis: YieldAnalysis,
+  curves: readonly YieldCurve[],
+  basis: string,
+  theme: ChartTheme,
+): Figure {
   const unit = unitLabel(analysis.unit);
   const volumeText = volumeIn(unit);
   const lines = curves.map(({ reliability, points }, i): SeriesOption => ({
@@ -48,8 +53,7 @@ export function yieldCurvesFigure(analysis: YieldAnalysis, curves: readonly Yiel
   const series = [...lines, mark];
   return {
     title: 'Storage, yield and reliability',
-    caption:
-      `The least capacity that meets a target in that share of the ${basis}. A curve ends where the river cannot sustain more.`,
+    caption: `The least capacity that meets a target in that share of the ${basis}. A curve ends where the river cannot sustain more.`,
     table: curvesTable(analysis, curves, basis),
     option: {
       ...baseOption(theme),

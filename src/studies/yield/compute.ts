@@ -5,7 +5,17 @@ import type { Control } from '@/contract/progress';
 import type { FlowRecord } from '@/contract/record';
 import { unitLabel } from '@/contract/units';
 import { volumeCell } from '@/report/tables/record';
-import { behaviour, firmYield, isSustainable, meanOf, noFailStorage, sequentPeak, storageFor, type Basis, type Drawdown } from '@/simulation/reservoir/behaviour';
+import {
+  behaviour,
+  firmYield,
+  isSustainable,
+  meanOf,
+  noFailStorage,
+  sequentPeak,
+  storageFor,
+  type Basis,
+  type Drawdown,
+} from '@/simulation/reservoir/behaviour';
 import type { InputOf } from '../study';
 import { inflowsOf, type Inflows } from './inflows';
 import type { YieldAnalysis, YieldCurve, yieldStudy } from './study';
@@ -16,7 +26,11 @@ const RELIABILITIES = [1, 0.99, 0.95, 0.9];
 const CURVE_STEPS = 40;
 
 /** The no-fail reservoir's deepest drawdown, and the storage that a second pass of the record would ask for. */
-function drawdownOf(inflows: Inflows, target: number, storage: number): Drawdown & { again: number; loss: number } {
+function drawdownOf(
+  inflows: Inflows,
+  target: number,
+  storage: number,
+): Drawdown & { again: number; loss: number } {
   const { volumes, conditions } = inflows;
   const drafts = volumes.map((_, step) => target * (conditions.pattern?.[step] ?? 1));
   let [step, before] = [0, storage];
@@ -48,7 +62,10 @@ function warningsOn(record: FlowRecord, analysis: Omit<YieldAnalysis, 'warnings'
   ].filter((warning) => warning !== false);
 }
 
-export function compute({ record, request }: InputOf<typeof yieldStudy>, control: Control = {}): YieldAnalysis {
+export function compute(
+  { record, request }: InputOf<typeof yieldStudy>,
+  control: Control = {},
+): YieldAnalysis {
   const { capacity, target, basis } = request;
   const inflows = inflowsOf(record, request);
   const { span, labels, volumes, conditions } = inflows;
@@ -57,7 +74,8 @@ export function compute({ record, request }: InputOf<typeof yieldStudy>, control
     steps.push({ storage, shortage }),
   );
   const { years, failingYears } = performance;
-  if (basis === 'years' && !years) throw badInput('The record has no whole year, so count reliability by months.');
+  if (basis === 'years' && !years)
+    throw badInput('The record has no whole year, so count reliability by months.');
 
   const curvesAt = (targets: readonly number[], by: Basis): YieldCurve[] =>
     RELIABILITIES.map((reliability, i) => ({

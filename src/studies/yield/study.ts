@@ -27,7 +27,10 @@ const requestSchema = z
       .optional()
       .describe("net depth in mm: a year's, or January to December"),
     lakeArea: number.positive().max(1e6).optional().describe('surface at this capacity, in km²'),
-    basis: z.enum(['months', 'years']).default('months').describe('what the reliability of the curves counts'),
+    basis: z
+      .enum(['months', 'years'])
+      .default('months')
+      .describe('what the reliability of the curves counts'),
     yearStart: z
       .int()
       .min(1)
@@ -39,8 +42,10 @@ const requestSchema = z
   .superRefine(({ evaporation, lakeArea, capacity }, context) => {
     const refuse = (field: string, message: string): void =>
       context.addIssue({ code: 'custom', path: [field], message });
-    if (evaporation && !lakeArea) refuse('lakeArea', 'is needed to turn a depth of evaporation into a volume');
-    if (lakeArea && !evaporation) refuse('evaporation', "is missing, and the lake's area serves nothing else");
+    if (evaporation && !lakeArea)
+      refuse('lakeArea', 'is needed to turn a depth of evaporation into a volume');
+    if (lakeArea && !evaporation)
+      refuse('evaporation', "is missing, and the lake's area serves nothing else");
     if (lakeArea && !capacity) refuse('capacity', 'must be above 0 for a lake that has an area');
   });
 export type YieldRequest = z.input<typeof requestSchema>;

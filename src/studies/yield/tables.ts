@@ -9,7 +9,8 @@ import type { YieldAnalysis, YieldCurve } from './study';
 const SHARE_ERROR = 1e-3;
 
 export function yieldMeasures(analysis: YieldAnalysis): Measure[] {
-  const { criticalPeriod, failingSteps, failureEvents, months, years, failingYears, noFailStorage } = analysis;
+  const { criticalPeriod, failingSteps, failureEvents, months, years, failingYears, noFailStorage } =
+    analysis;
   const unit = unitLabel(analysis.unit);
   const share = (value: number | null): string => formatProbability(value, SHARE_ERROR);
   const drawdown = criticalPeriod
@@ -24,7 +25,9 @@ export function yieldMeasures(analysis: YieldAnalysis): Measure[] {
   return [
     {
       label: 'No-fail storage',
-      ...(noFailStorage === null ? { value: 'None is enough' } : { value: volumeCell(noFailStorage).text, unit }),
+      ...(noFailStorage === null
+        ? { value: 'None is enough' }
+        : { value: volumeCell(noFailStorage).text, unit }),
       meaning: analysis.sustainable ? drawdown : 'For this record only: unreachable in the long run',
     },
     {
@@ -71,7 +74,10 @@ const storageCell = (storage: number | null): Cell =>
 
 export function needsTable({ needs, needsByYears, unit }: YieldAnalysis): Table {
   const line = (label: string, curves: readonly YieldCurve[]): Table['rows'][number] =>
-    row(label, curves.map(({ points }) => storageCell(points[0].storage)));
+    row(
+      label,
+      curves.map(({ points }) => storageCell(points[0].storage)),
+    );
   return {
     title: 'Capacity needed for this target',
     columns: [
@@ -82,7 +88,11 @@ export function needsTable({ needs, needsByYears, unit }: YieldAnalysis): Table 
   };
 }
 
-export function curvesTable({ unit, meanInflow }: YieldAnalysis, curves: readonly YieldCurve[], basis: string): Table {
+export function curvesTable(
+  { unit, meanInflow }: YieldAnalysis,
+  curves: readonly YieldCurve[],
+  basis: string,
+): Table {
   return {
     title: `Storage, yield and reliability by ${basis}`,
     columns: [
@@ -98,7 +108,10 @@ export function curvesTable({ unit, meanInflow }: YieldAnalysis, curves: readonl
 export function traceTable({ trace, capacity, target, unit }: YieldAnalysis): Table {
   return {
     title: 'Storage through the record',
-    columns: [textColumn('Month'), ...['Storage', 'Shortage'].map((label) => numberColumn(label, unitLabel(unit)))],
+    columns: [
+      textColumn('Month'),
+      ...['Storage', 'Shortage'].map((label) => numberColumn(label, unitLabel(unit))),
+    ],
     rows: trace.map(({ month, storage, shortage }) =>
       row(month, [volumeCell(storage, capacity), volumeCell(shortage, target)]),
     ),

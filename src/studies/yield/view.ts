@@ -16,11 +16,16 @@ function headlineOf(analysis: YieldAnalysis): string {
       ? `${volumeCell(noFailStorage).text} ${unitLabel(unit)} is the least that never fails on it.`
       : 'No storage sustains this target in the long run.';
   if (!failingSteps) return `${reservoir} meets ${wanted} throughout the record. ${enough}`;
-  const often = failingYears ? `${failingYears} of the record's ${years} years` : `${failingSteps} of the record's ${months} months`;
+  const often = failingYears
+    ? `${failingYears} of the record's ${years} years`
+    : `${failingSteps} of the record's ${months} months`;
   return `${reservoir} falls short of ${wanted} in ${often}. ${enough}`;
 }
 
-function assumptionsOf({ yearStart }: YieldAnalysis, { scale, pattern, evaporation, lakeArea }: YieldOptions): string[] {
+function assumptionsOf(
+  { yearStart }: YieldAnalysis,
+  { scale, pattern, evaporation, lakeArea }: YieldOptions,
+): string[] {
   const month = new Date(2001, yearStart - 1).toLocaleString('en-US', { month: 'long' });
   const listed = (values: readonly number[]): string => values.map(givenText).join(', ');
   return [

@@ -12,7 +12,11 @@ export function register(program: Command): void {
     .option('--json', 'print one JSON document')
     .action(async (file: string, { reliability, json }: { reliability?: number; json?: boolean }) => {
       const given = loadScenario(file);
-      const supplyReliability = parseWith(reliabilitySchema, reliability ?? given.supplyReliability, '--reliability');
+      const supplyReliability = parseWith(
+        reliabilitySchema,
+        reliability ?? given.supplyReliability,
+        '--reliability',
+      );
       const scenario = { ...given, supplyReliability };
       const [{ storageNeed }, { designText }] = await Promise.all([
         import('@/solver/analysis/storage-need'),

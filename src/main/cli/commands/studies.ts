@@ -8,13 +8,26 @@ import { parseWith } from '@/contract/validate';
 import { studyOf } from '@/studies/input';
 import { STUDY_KINDS } from '@/studies/list';
 import type { Study } from '@/studies/study';
-import { EXIT, loadAlternative, loadScenario, print, refuseClashingOutputs, remark, terminalControl, writeOutput } from '../io';
+import {
+  EXIT,
+  loadAlternative,
+  loadScenario,
+  print,
+  refuseClashingOutputs,
+  remark,
+  terminalControl,
+  writeOutput,
+} from '../io';
 import { addRecordOptions, loadRecord } from '../record-file';
 import { addSourceOptions, loadSources } from '../record-sources';
 import { addStoreOptions, keeperFor } from '../store-flags';
 import { addRequestOptions } from '../study-flags';
 
-async function loadSubject({ subjects }: Study, file: string, flags: OptionValues): Promise<Omit<StudyInput, 'request'>> {
+async function loadSubject(
+  { subjects }: Study,
+  file: string,
+  flags: OptionValues,
+): Promise<Omit<StudyInput, 'request'>> {
   if (subjects.includes('record')) return { record: await loadRecord(file, flags) };
   if (!subjects.length) return {};
   if (!subjects.includes('system')) return { scenario: loadScenario(file) };
@@ -24,7 +37,12 @@ async function loadSubject({ subjects }: Study, file: string, flags: OptionValue
 
 function addStudy(program: Command, kind: string): void {
   const study = studyOf(kind);
-  const { takesRecords, writes, document = (answer: unknown): unknown => answer, infeasible } = study.command ?? {};
+  const {
+    takesRecords,
+    writes,
+    document = (answer: unknown): unknown => answer,
+    infeasible,
+  } = study.command ?? {};
   const command = program.command(kind).description(study.purpose);
   if (study.subjects.length) {
     const name = study.subjects.length > 1 || study.subjects[0] === 'record' ? 'file' : study.subjects[0];

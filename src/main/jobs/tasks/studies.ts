@@ -15,7 +15,8 @@ export const studiesRunners: TaskRunners<typeof studiesTasks> = {
     const { trace, needs, ...analysis } = await runYield(record, request);
     return { analysis, trace, needs };
   },
-  yieldCurves: async ({ record }) => (await runYield(record, { capacity: 0, target: 0, curves: true })).curves,
+  yieldCurves: async ({ record }) =>
+    (await runYield(record, { capacity: 0, target: 0, curves: true })).curves,
   fit: (input) => runStudy('fit', input),
   bootstrap: ({ scenario, request, options }, control) =>
     runStudy('bootstrap', { scenario, request: { ...request, ...options } }, control),

@@ -32,7 +32,9 @@ const options = ref({ model: 'simulated' as ModelName, resamples: 200, seed: DEF
       options = refilled(options, $event);
     "
   >
-    <template #empty>The record's years are drawn again and again, and each draw is fitted and sized.</template>
+    <template #empty
+      >The record's years are drawn again and again, and each draw is fitted and sized.</template
+    >
     <FitFields v-model="fitting.form" :stored :records="fitting.records" />
     <SelectField v-model="options.model" label="Model" :options="modelChoices(stored.scenario, MODELS)" />
     <FieldRow>

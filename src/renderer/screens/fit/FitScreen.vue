@@ -21,12 +21,17 @@ const fitting = useFitting(stored);
 const naming = ref(false);
 
 const figures = ({ inflow, demand }: Scenario): string => JSON.stringify([inflow, demand]);
-const isApplied = (fit: Fit | null): boolean => !!fit && figures(fit.scenario) === figures(stored.value.scenario);
+const isApplied = (fit: Fit | null): boolean =>
+  !!fit && figures(fit.scenario) === figures(stored.value.scenario);
 
 function apply({ scenario }: Fit): Promise<void> {
   const { id, revision, scenario: before, draft } = stored.value;
   return toasts.attempt('The fit was not applied', async () => {
-    const saved = await call('scenarios.save', { id, revision, scenario: { ...scenario, name: before.name } });
+    const saved = await call('scenarios.save', {
+      id,
+      revision,
+      scenario: { ...scenario, name: before.name },
+    });
     toasts.offerUndo('The scenario now has the fitted figures.', async () => {
       const restored = await call('scenarios.save', { id, revision: saved.revision, scenario: before });
       if (draft !== null) await call('scenarios.saveDraft', { id, revision: restored.revision, draft });
@@ -54,10 +59,16 @@ async function saveAsNew({ scenario }: Fit, name: string): Promise<void> {
     @load="fitting.load"
   >
     <template #actions="{ answer }">
-      <AppButton v-if="answer" :to="scenarioPath(projectId, stored.id, 'fit/bootstrap')">How far could the capacity move?</AppButton>
+      <AppButton v-if="answer" :to="scenarioPath(projectId, stored.id, 'fit/bootstrap')"
+        >How far could the capacity move?</AppButton
+      >
       <AppButton :disabled="!answer" @click="naming = true">Save as new scenario</AppButton>
-      <AppButton v-if="isApplied(answer)" variant="primary" :to="scenarioPath(projectId, stored.id, 'models')">Go on to solve</AppButton>
-      <AppButton v-else variant="primary" :disabled="!answer" @click="apply(answer!)">Apply to this scenario</AppButton>
+      <AppButton v-if="isApplied(answer)" variant="primary" :to="scenarioPath(projectId, stored.id, 'models')"
+        >Go on to solve</AppButton
+      >
+      <AppButton v-else variant="primary" :disabled="!answer" @click="apply(answer!)"
+        >Apply to this scenario</AppButton
+      >
       <NameDialog
         v-if="naming && answer"
         title="Save as new scenario"
@@ -73,7 +84,8 @@ async function saveAsNew({ scenario }: Fit, name: string): Promise<void> {
       </AppNotice>
     </template>
     <template #empty>
-      Choose a record of the inflow, of the demand or of both, and its scale. Nothing changes until you apply the fit.
+      Choose a record of the inflow, of the demand or of both, and its scale. Nothing changes until you apply
+      the fit.
     </template>
     <FitFields v-model="fitting.form" :stored :records="fitting.records" />
   </StudyFrame>

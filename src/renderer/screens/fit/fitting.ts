@@ -35,7 +35,9 @@ export function useFitting(stored: Readonly<Ref<StoredScenario>>): Fitting {
     },
   );
   last.value = form.value;
-  const chosen = computed(() => KINDS.map((kind) => form.value[kind]).filter(({ recordId }) => recordId !== null));
+  const chosen = computed(() =>
+    KINDS.map((kind) => form.value[kind]).filter(({ recordId }) => recordId !== null),
+  );
 
   /** Opens on the fit that the scenario has, unless another record was chosen. */
   function showPresentFit(known: readonly RecordSummary[]): void {
@@ -52,24 +54,37 @@ export function useFitting(stored: Readonly<Ref<StoredScenario>>): Fitting {
       else form.value.demandDistribution = scenario.demand?.distribution ?? 'recommended';
     }
   }
-  watch(() => !!records.data, () => records.data && showPresentFit(records.data), { immediate: true });
+  watch(
+    () => !!records.data,
+    () => records.data && showPresentFit(records.data),
+    { immediate: true },
+  );
 
   function load(request: FitRequest): void {
     const { scenario } = stored.value;
     for (const kind of KINDS) {
       const { name, scale = 1, firstYear = null, lastYear = null } = request[kind] ?? {};
       const recordId = records.data?.find((own) => own.name === name)?.id ?? null;
-      form.value[kind] = { recordId, scale, firstYear, lastYear, meaning: request.demand?.meaning ?? 'random' };
+      form.value[kind] = {
+        recordId,
+        scale,
+        firstYear,
+        lastYear,
+        meaning: request.demand?.meaning ?? 'random',
+      };
     }
     form.value.inflowDistribution = request.inflowDistribution ?? scenario.inflow.distribution;
-    form.value.demandDistribution = request.demandDistribution ?? scenario.demand?.distribution ?? 'recommended';
+    form.value.demandDistribution =
+      request.demandDistribution ?? scenario.demand?.distribution ?? 'recommended';
     form.value.allDemandPeriods = request.allDemandPeriods;
   }
 
   return reactive({
     form,
     records: computed(() => records.data),
-    complete: computed(() => !!records.data && chosen.value.length > 0 && chosen.value.every(({ scale }) => scale !== null)),
+    complete: computed(
+      () => !!records.data && chosen.value.length > 0 && chosen.value.every(({ scale }) => scale !== null),
+    ),
     async request(): Promise<FitRequest> {
       const { inflow, demand, ...choices } = form.value;
       return { ...choices, ...(await loadSources(inflow, demand)) };

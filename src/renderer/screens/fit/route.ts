@@ -9,5 +9,10 @@ export default [
     nav: { icon: ChartScatter, stage: 'data', order: 30 },
     component: () => import('./FitScreen.vue'),
   },
-  { level: 'scenario', path: 'fit/bootstrap', label: 'Bootstrap', component: () => import('./BootstrapScreen.vue') },
+  {
+    level: 'scenario',
+    path: 'fit/bootstrap',
+    label: 'Bootstrap',
+    component: () => import('./BootstrapScreen.vue'),
+  },
 ] satisfies Screen[];

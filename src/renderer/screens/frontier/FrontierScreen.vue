@@ -12,7 +12,11 @@ import ReliabilityField from './ReliabilityField.vue';
 const MODELS = ['simulated', 'chance'] as const;
 
 const stored = useScenario();
-const form = ref({ model: 'simulated' as (typeof MODELS)[number], reliability: null as number | null, seed: DEFAULT_SEED });
+const form = ref({
+  model: 'simulated' as (typeof MODELS)[number],
+  reliability: null as number | null,
+  seed: DEFAULT_SEED,
+});
 </script>
 
 <template>

@@ -22,7 +22,9 @@ const reliability = ref<number | null>(null);
     action="Find the price"
     @load="reliability = $event.reliability ?? null"
   >
-    <template #empty>The price says what a target takes a shortage to be worth, in units of capacity.</template>
+    <template #empty
+      >The price says what a target takes a shortage to be worth, in units of capacity.</template
+    >
     <ReliabilityField v-model="reliability" :scenario="stored.scenario" />
   </StudyFrame>
 </template>

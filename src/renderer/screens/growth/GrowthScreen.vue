@@ -47,7 +47,11 @@ const form = ref({
       and the reservoir is operated in it.
     </template>
     <CapacityField v-model="form.capacity" label="Existing capacity" :stored />
-    <NumberField v-model="form.demandGrowth" :label="`Growth of the ${scenario.demand ? 'random ' : ''}demand`" v-bind="RATE" />
+    <NumberField
+      v-model="form.demandGrowth"
+      :label="`Growth of the ${scenario.demand ? 'random ' : ''}demand`"
+      v-bind="RATE"
+    />
     <NumberField
       v-if="scenario.demand"
       v-model="form.fixedDemandGrowth"
@@ -69,7 +73,14 @@ const form = ref({
       :min="0"
     />
     <FieldRow>
-      <NumberField v-model="form.startYear" label="First year" integer :min="0" :max="9999" help="The year that the scenario describes." />
+      <NumberField
+        v-model="form.startYear"
+        label="First year"
+        integer
+        :min="0"
+        :max="9999"
+        help="The year that the scenario describes."
+      />
       <NumberField v-model="form.years" label="Years ahead" integer :min="1" :max="100" />
     </FieldRow>
     <FieldRow>

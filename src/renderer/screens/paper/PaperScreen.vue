@@ -34,7 +34,12 @@ const projectId = computed(() => projects.value.find(({ value }) => value === ch
       Rerun the experiments to solve every problem of Tables 1 to 7 and 9 afresh, check each published design,
       and see both sets of figures side by side.
     </template>
-    <SelectField :model-value="projectId" label="Store in" :options="projects" @update:model-value="chosenId = $event" />
+    <SelectField
+      :model-value="projectId"
+      label="Store in"
+      :options="projects"
+      @update:model-value="chosenId = $event"
+    />
     <SeedField v-model="seed" />
   </StudyFrame>
 </template>

@@ -2,7 +2,13 @@
 import { computed, shallowRef } from 'vue';
 import { badInput } from '@/contract/errors';
 import { LIMITS } from '@/contract/limits';
-import { INFLOW_SPAN, STRESS_LIMITS, STRESSOR_INFO, type Projection, type Stressor } from '@/studies/stress/study';
+import {
+  INFLOW_SPAN,
+  STRESS_LIMITS,
+  STRESSOR_INFO,
+  type Projection,
+  type Stressor,
+} from '@/studies/stress/study';
 import { AppButton, AppDialog } from '@/renderer/kit';
 import type { Sheet } from '@/renderer/kit/sheet/sheet';
 import SheetGrid from '@/renderer/kit/sheet/SheetGrid.vue';
@@ -20,14 +26,21 @@ const isBlank = ({ name, inflow, change }: Projection): boolean => !name && isNa
 /** There is always a blank row to type in. */
 const rows = computed(() => {
   const count = Math.max(FEWEST_ROWS, typed.value.findLastIndex((own) => !isBlank(own)) + 2);
-  return Array.from({ length: Math.min(count, STRESS_LIMITS.projections) }, (_, i) => typed.value[i] ?? BLANK);
+  return Array.from(
+    { length: Math.min(count, STRESS_LIMITS.projections) },
+    (_, i) => typed.value[i] ?? BLANK,
+  );
 });
 
 function faultsOf(own: Projection): (string | undefined)[] {
   if (isBlank(own)) return [];
   const within = (value: number, { least, most }: typeof span): string | undefined =>
     value >= least && value <= most ? undefined : `Enter a change between ${least} and ${most}.`;
-  return [own.name ? undefined : 'Give it a name.', within(own.inflow, INFLOW_SPAN), within(own.change || 0, span)];
+  return [
+    own.name ? undefined : 'Give it a name.',
+    within(own.inflow, INFLOW_SPAN),
+    within(own.change || 0, span),
+  ];
 }
 const complete = computed(() => !rows.value.flatMap(faultsOf).some(Boolean));
 
@@ -36,7 +49,11 @@ const sheet = computed<Sheet>(() => ({
   corner: 'Mark',
   rowNames: rows.value.map((_, i) => String(i + 1)),
   columns: [
-    { label: 'Name', kind: 'text', help: 'Type the projections, or paste their rows. Clear a row to remove it.' },
+    {
+      label: 'Name',
+      kind: 'text',
+      help: 'Type the projections, or paste their rows. Clear a row to remove it.',
+    },
     { label: 'Change in mean inflow', kind: 'number', unit: '%' },
     { label: axis, kind: 'number', unit: unit || undefined, help: 'Empty for no change.' },
   ],
@@ -45,7 +62,8 @@ const sheet = computed<Sheet>(() => ({
   write(edits) {
     const next = [...rows.value];
     for (const { row, column, value } of edits) {
-      if (row >= STRESS_LIMITS.projections) throw badInput(`At most ${STRESS_LIMITS.projections} projections can be marked.`);
+      if (row >= STRESS_LIMITS.projections)
+        throw badInput(`At most ${STRESS_LIMITS.projections} projections can be marked.`);
       const entry = column ? Number(value) : String(value).trim().slice(0, LIMITS.nameLength);
       next[row] = { ...(next[row] ?? BLANK), [FIELDS[column]]: entry };
     }
@@ -55,7 +73,10 @@ const sheet = computed<Sheet>(() => ({
 
 function apply(): void {
   if (!complete.value) return;
-  emit('apply', rows.value.flatMap((own) => (isBlank(own) ? [] : { ...own, change: own.change || 0 })));
+  emit(
+    'apply',
+    rows.value.flatMap((own) => (isBlank(own) ? [] : { ...own, change: own.change || 0 })),
+  );
   emit('close');
 }
 </script>

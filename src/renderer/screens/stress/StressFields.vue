@@ -17,7 +17,11 @@ const form = defineModel<StressForm>({ required: true });
 
 const info = computed(() => STRESSOR_INFO[form.value.against]);
 const stressors = computed(() =>
-  STRESSORS.map((value) => ({ value, label: capitalised(value), disabled: value === 'evaporation' && !evaporates })),
+  STRESSORS.map((value) => ({
+    value,
+    label: capitalised(value),
+    disabled: value === 'evaporation' && !evaporates,
+  })),
 );
 const marking = ref(false);
 
@@ -29,7 +33,13 @@ function changeStressor(against: Stressor): void {
 </script>
 
 <template>
-  <RangeFields v-model="form.inflow" label="Change in mean inflow (%)" :min="INFLOW_SPAN.least" :max="INFLOW_SPAN.most" :most="STRESS_LIMITS.inflows" />
+  <RangeFields
+    v-model="form.inflow"
+    label="Change in mean inflow (%)"
+    :min="INFLOW_SPAN.least"
+    :max="INFLOW_SPAN.most"
+    :most="STRESS_LIMITS.inflows"
+  />
   <SelectField
     :model-value="form.against"
     label="Against"
@@ -48,8 +58,20 @@ function changeStressor(against: Stressor): void {
     Climate projections{{ form.projections.length ? ` (${form.projections.length})` : '' }}…
   </AppButton>
   <FieldRow>
-    <NumberField v-model="form.years" label="Synthetic years" integer :min="SIZING_YEARS.fewest" :max="STRESS_LIMITS.years" />
+    <NumberField
+      v-model="form.years"
+      label="Synthetic years"
+      integer
+      :min="SIZING_YEARS.fewest"
+      :max="STRESS_LIMITS.years"
+    />
     <SeedField v-model="form.seed" />
   </FieldRow>
-  <ProjectionsDialog v-if="marking" :against="form.against" :projections="form.projections" @apply="form.projections = $event" @close="marking = false" />
+  <ProjectionsDialog
+    v-if="marking"
+    :against="form.against"
+    :projections="form.projections"
+    @apply="form.projections = $event"
+    @close="marking = false"
+  />
 </template>

@@ -34,6 +34,9 @@ const form = ref(startingStress());
       projections for your basin to see on which side of the target they fall.
     </template>
     <CapacityField v-model="capacity" label="Capacity" :stored />
-    <StressFields v-model="form" :evaporates="stored.scenario.periods.some(({ evaporation = 0 }) => evaporation > 0)" />
+    <StressFields
+      v-model="form"
+      :evaporates="stored.scenario.periods.some(({ evaporation = 0 }) => evaporation > 0)"
+    />
   </StudyFrame>
 </template>

@@ -1,5 +1,11 @@
 import { DEFAULT_SEED } from '@/contract/solution';
-import { INFLOW_RANGE, STRESS_YEARS, STRESSOR_INFO, type Projection, type Stressor } from '@/studies/stress/study';
+import {
+  INFLOW_RANGE,
+  STRESS_YEARS,
+  STRESSOR_INFO,
+  type Projection,
+  type Stressor,
+} from '@/studies/stress/study';
 import type { RangeForm } from '@/renderer/studies/form';
 
 export interface StressForm {

@@ -13,7 +13,9 @@ const projectId = useProject().value.id;
 const route = useRoute();
 const router = useRouter();
 const list = useQuery('studies.list', () => ({ projectId }));
-const shown = computed(() => list.data?.find(({ id }) => id === Number(route.query.study)) ?? list.data?.at(0));
+const shown = computed(
+  () => list.data?.find(({ id }) => id === Number(route.query.study)) ?? list.data?.at(0),
+);
 const study = useQuery('studies.get', () => (shown.value ? { id: shown.value.id } : null));
 </script>
 
@@ -29,7 +31,12 @@ const study = useQuery('studies.get', () => (shown.value ? { id: shown.value.id 
       <StudyResult :key="study.data.id" :study="study.data" />
     </template>
     <template v-if="list.data?.length" #aside>
-      <StoredStudies :studies="list.data" :shown-id="shown?.id" with-subjects @show="router.replace({ query: { study: $event } })" />
+      <StoredStudies
+        :studies="list.data"
+        :shown-id="shown?.id"
+        with-subjects
+        @show="router.replace({ query: { study: $event } })"
+      />
     </template>
   </PageLayout>
 </template>

@@ -22,7 +22,9 @@ const scenario = computed(() => stored.scenario);
 
 const model = ref<ModelName>('simulated');
 const seed = ref<number | null>(DEFAULT_SEED);
-const first = ref<VariationForm | null>(startingVariation(parametersOf(stored.scenario)[0], FIRST_STEPS.usual));
+const first = ref<VariationForm | null>(
+  startingVariation(parametersOf(stored.scenario)[0], FIRST_STEPS.usual),
+);
 const second = ref<VariationForm | null>(null);
 const request = computed(() => ({
   model: model.value,
@@ -50,10 +52,16 @@ function load(asked: SweepRequest): void {
     @load="load"
   >
     <template #empty>
-      Choose a figure and its range, then solve the cases. A second figure gives a curve for each of its values.
+      Choose a figure and its range, then solve the cases. A second figure gives a curve for each of its
+      values.
     </template>
     <slot />
-    <SelectField v-model="model" label="Model" :options="modelChoices(scenario, MODELS)" :help="MODEL_INFO[model].help" />
+    <SelectField
+      v-model="model"
+      label="Model"
+      :options="modelChoices(scenario, MODELS)"
+      :help="MODEL_INFO[model].help"
+    />
     <VariationFields v-model="first" label="Vary" :scenario :steps="FIRST_STEPS" />
     <VariationFields v-model="second" label="And vary" :scenario :steps="SECOND_STEPS" optional />
     <SeedField v-model="seed" />

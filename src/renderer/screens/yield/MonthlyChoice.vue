@@ -14,7 +14,9 @@ const options = computed(() => [
   { value: 'ask', label: values.value ? 'Change…' : 'By month…' },
 ]);
 /** One figure stands for a whole year. */
-const twelve = computed(() => (values.value?.length === 1 ? Array(12).fill(values.value[0] / 12) : values.value));
+const twelve = computed(() =>
+  values.value?.length === 1 ? Array(12).fill(values.value[0] / 12) : values.value,
+);
 
 function choose(choice: string): void {
   asking.value = choice === 'ask';
@@ -24,7 +26,20 @@ function choose(choice: string): void {
 
 <template>
   <div>
-    <SelectField :model-value="asking ? 'ask' : values ? 'given' : 'none'" :label :options @update:model-value="choose" />
-    <MonthlyDialog v-if="asking" :title="label" :unit :signed="!!unit" :values="twelve" @apply="values = $event" @close="asking = false" />
+    <SelectField
+      :model-value="asking ? 'ask' : values ? 'given' : 'none'"
+      :label
+      :options
+      @update:model-value="choose"
+    />
+    <MonthlyDialog
+      v-if="asking"
+      :title="label"
+      :unit
+      :signed="!!unit"
+      :values="twelve"
+      @apply="values = $event"
+      @close="asking = false"
+    />
   </div>
 </template>

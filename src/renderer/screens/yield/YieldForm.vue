@@ -22,7 +22,10 @@ const BASES = [
   { value: 'years', label: 'Years' },
   { value: 'months', label: 'Months' },
 ] as const;
-const YEAR_STARTS = [{ value: null, label: 'Natural' }, ...YEAR.map((value) => ({ value, label: monthName(value) }))];
+const YEAR_STARTS = [
+  { value: null, label: 'Natural' },
+  ...YEAR.map((value) => ({ value, label: monthName(value) })),
+];
 
 const { stored, fittedScale = 1 } = defineProps<{
   stored: StoredRecord;
@@ -31,7 +34,8 @@ const { stored, fittedScale = 1 } = defineProps<{
 }>();
 const unit = defineModel<VolumeUnit>('unit', { required: true });
 
-const meanInflow = (scale: number): number => scale * volumeFactor('Mm3', unit.value) * Math.max(0, meanVolume(stored.record) ?? 0);
+const meanInflow = (scale: number): number =>
+  scale * volumeFactor('Mm3', unit.value) * Math.max(0, meanVolume(stored.record) ?? 0);
 const trial = (months: number): number => Number((months * meanInflow(fittedScale)).toPrecision(2));
 
 const form = ref({
@@ -84,7 +88,9 @@ function hint(value: number | null, words: (months: number) => string): string |
     @load="load"
   >
     <template #actions><UnitChoice v-model="unit" /></template>
-    <template #empty>Give the scale, the capacity and the target, and with evaporation the lake's area.</template>
+    <template #empty
+      >Give the scale, the capacity and the target, and with evaporation the lake's area.</template
+    >
     <slot />
     <NumberField
       v-model="form.capacity"
@@ -108,10 +114,27 @@ function hint(value: number | null, words: (months: number) => string): string |
       <MonthlyChoice v-model="form.pattern" label="Demand pattern" none="Even" />
       <MonthlyChoice v-model="form.evaporation" label="Net evaporation" none="None" unit="mm" />
     </FieldRow>
-    <NumberField v-if="form.evaporation" v-model="form.lakeArea" label="Lake area at this capacity" unit="km²" :min="1e-6" :max="1e6" />
+    <NumberField
+      v-if="form.evaporation"
+      v-model="form.lakeArea"
+      label="Lake area at this capacity"
+      unit="km²"
+      :min="1e-6"
+      :max="1e6"
+    />
     <FieldRow>
-      <SelectField v-model="form.basis" label="Curves count" :options="BASES" help="A year fails if any of its months does, so reliability by years is the stricter." />
-      <SelectField v-model="form.yearStart" label="Year begins" :options="YEAR_STARTS" help="The natural year begins after the driest month." />
+      <SelectField
+        v-model="form.basis"
+        label="Curves count"
+        :options="BASES"
+        help="A year fails if any of its months does, so reliability by years is the stricter."
+      />
+      <SelectField
+        v-model="form.yearStart"
+        label="Year begins"
+        :options="YEAR_STARTS"
+        help="The natural year begins after the driest month."
+      />
     </FieldRow>
     <NumberField
       v-model="form.scale"

@@ -39,7 +39,13 @@ const fittedScale = computed(() => fits.data?.find(({ name }) => name === stored
 </script>
 
 <template>
-  <YieldForm v-if="stored.data && fits.data" :key="stored.data.id" v-model:unit="unit" :stored="stored.data" :fitted-scale>
+  <YieldForm
+    v-if="stored.data && fits.data"
+    :key="stored.data.id"
+    v-model:unit="unit"
+    :stored="stored.data"
+    :fitted-scale
+  >
     <SelectField v-model="recordId" label="Inflow record" :options />
   </YieldForm>
   <PageLayout v-else title="Storage and yield">
