@@ -66,7 +66,7 @@ export function solutionColumns(solution: Solution | SystemSolution): Record<str
     method,
     status,
     objective,
-    ...('design' in solution && designColumns(solution)),
+    ...('check' in solution && designColumns(solution)),
     solution: toJson(solution),
   };
 }

@@ -1,15 +1,14 @@
 /**
  * The projected iteration (19) of the stochastic quasigradient method, a step at a time, with its
  * step-size rules and the measures (27) and (28). Settings and measures are in the user's units;
- * the iterate is in the program's.
+ * the iterate is in the problem's.
  */
 import { LIMITS } from '@/contract/limits';
 import { STEERING_LIMITS, type Ending, type SettingsChange, type SqgSettings } from '@/contract/steering';
-import { QuadraticSolver } from '@/solver/linear/qp';
-import type { Program } from '@/solver/model/program';
 import { Random } from '@/solver/probability/random';
-import { Metric } from './metric';
+import { programGeometry, sampledGeometry, type Geometry } from './geometry';
 import { observationsPerStep, Quasigradient, squaredLength } from './quasigradient';
+import { isSampled, type Problem } from './sampled-problem';
 
 /** A move shorter than this, in program units, is the projection's rounding. */
 const STILL = 1e-9;
@@ -56,11 +55,10 @@ export class SqgProcess {
   private readonly paths = new Float64Array(STEERING_LIMITS.window + 1);
   private readonly random: Random;
   private readonly quasigradient: Quasigradient;
-  private readonly metric: Metric;
-  private readonly solver: QuadraticSolver;
+  private readonly geometry: Geometry;
 
   constructor(
-    private readonly program: Program,
+    private readonly problem: Problem,
     start: ArrayLike<number>,
     settings: SqgSettings,
     seed: number,
@@ -77,9 +75,10 @@ export class SqgProcess {
     this.fresh = new Float64Array(start.length);
     this.direction = new Float64Array(start.length);
     this.random = new Random(seed);
-    this.quasigradient = new Quasigradient(program, this.random);
-    this.metric = new Metric(program);
-    this.solver = new QuadraticSolver(program);
+    this.quasigradient = new Quasigradient(problem, this.random, start.length);
+    this.geometry = isSampled(problem)
+      ? sampledGeometry(problem, start.length)
+      : programGeometry(problem, this.quasigradient.reduced!.shares);
   }
 
   get tally(): Readonly<Tally> {
@@ -111,7 +110,7 @@ export class SqgProcess {
 
   feasiblePoint(): Float64Array {
     const x = this.point.slice();
-    this.solver.project(x, x);
+    this.geometry.project(x);
     return x;
   }
 
@@ -139,13 +138,13 @@ export class SqgProcess {
   advance(): void {
     const { counts, current, x, fresh, direction } = this;
     const tuning = current.rule === 'self-tuning';
-    const curvature = tuning ? this.metric.update(x, this.quasigradient.reduced.shares) : 0;
-    counts.costSum += this.quasigradient.estimate(x, current, fresh) * this.program.objectiveUnit;
+    if (tuning) this.geometry.prepare?.(x);
+    counts.costSum += this.quasigradient.estimate(x, current, fresh) * this.problem.objectiveUnit;
     counts.observations += observationsPerStep(current, x.length);
     const weight = counts.step === 0 ? 1 : current.newestWeight;
     for (let j = 0; j < x.length; j++) direction[j] = (1 - weight) * direction[j] + weight * fresh[j];
 
-    if (tuning) this.stepInMetric(curvature);
+    if (tuning) this.stepInMetric();
     else this.stepAndProject();
     this.accept();
     counts.lastStepSize = counts.stepSize;
@@ -167,33 +166,39 @@ export class SqgProcess {
   }
 
   private arrays(): (Float64Array | Int32Array)[] {
-    const { x, average, direction, means, paths, random, quasigradient, metric } = this;
-    return [x, average, direction, means, paths, random.state, quasigradient.reduced.shares, metric.slopes];
+    const { x, average, direction, means, paths, random, quasigradient, geometry } = this;
+    const learnt = [quasigradient.reduced?.shares, geometry.state, quasigradient.cost.state];
+    return [
+      x,
+      average,
+      direction,
+      means,
+      paths,
+      random.state,
+      ...learnt.filter((array) => array !== undefined),
+    ];
   }
 
   /** What a step size in the program's units is multiplied by to give it in the user's. */
   private get stepUnit(): number {
-    return this.program.variableUnit ** 2 / this.program.objectiveUnit;
+    return this.problem.variableUnit ** 2 / this.problem.objectiveUnit;
   }
 
   private stepAndProject(): void {
     const { x, next, direction } = this;
     const length = Math.sqrt(squaredLength(direction)) || 1;
-    const unit = this.current.normalise ? this.program.variableUnit * length : this.stepUnit;
+    const unit = this.current.normalise ? this.problem.variableUnit * length : this.stepUnit;
     const factor = Math.min(this.counts.stepSize / unit, FARTHEST / length);
     for (let j = 0; j < x.length; j++) next[j] = x[j] - factor * direction[j];
-    this.solver.project(next, next);
+    this.geometry.project(next);
   }
 
   /** The step size that it reports is that of a plain step under the metric's mean curvature. */
-  private stepInMetric(curvature: number): void {
-    const { counts, x, next, fresh, direction } = this;
+  private stepInMetric(): void {
+    const { counts, x, next, direction } = this;
     const decay = Math.min(1, Math.sqrt(FULL_GAIN_STEPS / (counts.step + 1)));
     const gain = Math.min((counts.boost * decay) / 2, 1e6);
-    for (let j = 0; j < x.length; j++) fresh[j] = gain * direction[j];
-    if (this.solver.minimise(this.metric.matrix, fresh, x, next) !== 'solved') this.solver.project(x, next);
-    // The start need not be feasible, so the first step is taken whole.
-    if (counts.step > 0) this.metric.restrain(x, next);
+    const curvature = this.geometry.step(x, direction, gain, counts.step === 0, next);
     counts.stepSize = (gain / curvature) * this.stepUnit;
   }
 
@@ -208,7 +213,7 @@ export class SqgProcess {
       x[j] = next[j];
       average[j] = (1 - weight) * average[j] + weight * x[j];
     }
-    if (squaredMove > STILL * STILL) counts.pathLength += Math.sqrt(squaredMove) * this.program.variableUnit;
+    if (squaredMove > STILL * STILL) counts.pathLength += Math.sqrt(squaredMove) * this.problem.variableUnit;
     this.means[counts.step % this.means.length] = this.runningMean;
     this.paths[counts.step % this.paths.length] = counts.pathLength;
   }

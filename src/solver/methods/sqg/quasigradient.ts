@@ -3,10 +3,10 @@
  * the gradient (of a cost smoothed over δ), and so one step size suits them all.
  */
 import type { SqgSettings } from '@/contract/steering';
-import type { Program } from '@/solver/model/program';
 import type { Random } from '@/solver/probability/random';
-import { RandomCost } from './random-cost';
+import { ProgramCost } from './program-cost';
 import { ReducedGradient } from './reduced-gradient';
+import { isSampled, type Problem, type RandomCost } from './sampled-problem';
 
 /** The evaluations of the random cost that one step takes, with so many variables. */
 export function observationsPerStep(settings: SqgSettings, variables: number): number {
@@ -17,28 +17,30 @@ export function observationsPerStep(settings: SqgSettings, variables: number): n
 }
 
 export class Quasigradient {
-  readonly reduced: ReducedGradient;
-  private readonly cost: RandomCost;
+  /** Null for a sampled problem, which has no closed forms. */
+  readonly reduced: ReducedGradient | null;
+  readonly cost: RandomCost;
   private readonly probe: Float64Array;
   private readonly offset: Float64Array;
 
   constructor(
-    private readonly program: Program,
+    private readonly problem: Problem,
     private readonly random: Random,
+    variables: number,
   ) {
-    this.reduced = new ReducedGradient(program, random);
-    this.cost = new RandomCost(program, random);
-    this.probe = new Float64Array(program.variables.length);
-    this.offset = new Float64Array(program.variables.length);
+    this.reduced = isSampled(problem) ? null : new ReducedGradient(problem, random);
+    this.cost = isSampled(problem) ? problem.cost(random) : new ProgramCost(problem, random);
+    this.probe = new Float64Array(variables);
+    this.offset = new Float64Array(variables);
   }
 
   /** Writes the direction at x, and returns the mean of the costs observed at x itself. */
   estimate(x: Float64Array, settings: SqgSettings, direction: Float64Array): number {
     const { batch, commonRandomNumbers: common } = settings;
-    if (settings.direction === 'subgradient' && settings.reduceVariance) {
+    if (settings.direction === 'subgradient' && settings.reduceVariance && this.reduced) {
       return this.reduced.estimate(x, batch, direction);
     }
-    const delta = settings.delta / this.program.variableUnit;
+    const delta = settings.delta / this.problem.variableUnit;
     for (let j = 0; j < x.length; j++) direction[j] = 0;
     let total = 0;
     let base = 0;

@@ -82,7 +82,7 @@ describe('a direction', () => {
   const gradient = [...x.keys()].map((j) => (moved(j, 0.01) - moved(j, -0.01)) / 0.02);
 
   function sample(settings, count) {
-    const quasigradient = new Quasigradient(program, new Random(5));
+    const quasigradient = new Quasigradient(program, new Random(5), x.length);
     const all = { ...paper.settings, delta: 0.01, batch: 10, ...settings };
     const draws = Array.from({ length: count }, () => new Float64Array(x.length));
     for (const draw of draws) quasigradient.estimate(x, all, draw);

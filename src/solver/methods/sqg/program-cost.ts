@@ -1,9 +1,10 @@
-/** f(x, β) of the paper's (18): a program's cost in one drawn year, with a subgradient. */
+/** A program's cost in one drawn year, with a subgradient. */
 import { addFormGradient, formValue, linearCost, type Program } from '@/solver/model/program';
 import { penaltySlope, penaltyValue } from '@/solver/probability/penalty';
 import type { Random } from '@/solver/probability/random';
+import type { RandomCost } from './sampled-problem';
 
-export class RandomCost {
+export class ProgramCost implements RandomCost {
   /** The drawn year: the random vector of the worst term, and one volume for each simple term. */
   private readonly vector: Float64Array;
   private readonly volumes: Float64Array;
@@ -26,7 +27,6 @@ export class RandomCost {
     }
   }
 
-  /** The cost in the year last drawn. Adds its subgradient to `gradient`, if that is given. */
   at(x: Float64Array, gradient?: Float64Array): number {
     const { variables, worst, terms } = this.program;
     let cost = linearCost(this.program, x);
