@@ -4,7 +4,7 @@ import { recordVerdictOf, verdictOf } from '@/contract/simulation';
 import { monthNumber } from '@/contract/system-parts';
 import type { SystemOutcome, SystemSimulation, UserOutcome } from '@/contract/system-simulation';
 import { unitLabel } from '@/contract/units';
-import { MONTH_NAMES } from '@/hydrology/years';
+import { MONTHS } from './record';
 import { intervalCell } from './simulation';
 import { targetText, type Finding } from './words';
 
@@ -30,10 +30,10 @@ export function monthName(
   t: number,
 ): string {
   if (basis === 'synthetic' && synthetic) {
-    return `${MONTH_NAMES[(yearStart - 1 + t) % 12]} of year ${Math.floor(t / 12) + 1}`;
+    return `${MONTHS[(yearStart - 1 + t) % 12]} of year ${Math.floor(t / 12) + 1}`;
   }
   const number = monthNumber(record.first) + t;
-  return `${MONTH_NAMES[number % 12]} ${Math.floor(number / 12)}`;
+  return `${MONTHS[number % 12]} ${Math.floor(number / 12)}`;
 }
 
 export function monthSpan(simulation: SystemSimulation, basis: Basis, first: number, last: number): string {

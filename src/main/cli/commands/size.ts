@@ -1,6 +1,5 @@
 import { basename } from 'node:path';
 import { Option, type Command, type OptionValues } from 'commander';
-import { badInput } from '@/contract/errors';
 import { formatNumber, formatTyped } from '@/contract/format';
 import { LIMITS } from '@/contract/limits';
 import { reportSettingsSchema, today } from '@/contract/report';
@@ -18,6 +17,7 @@ import {
 } from '../io';
 import { addRecordOptions, loadRecord } from '../record-file';
 import { spanArgument } from '../record-sources';
+import { addStoreOptions, keeperFor } from '../store-flags';
 
 function shareArgument(text: string): number {
   return text.endsWith('%')
@@ -47,9 +47,6 @@ async function reportOf({ scenario, solution }: Sized): Promise<string> {
 
 async function run(file: string, flags: OptionValues): Promise<void> {
   const { out, report, store, data, years, seed, scale, span } = flags;
-  if (data !== undefined && store === undefined) {
-    throw badInput('--data says where to store the run. Name its project too, with --store.');
-  }
   const [{ sizeRequest }, { size }, { sizingBlocks }] = await Promise.all([
     import('../size-request'),
     import('@/sizing/start'),
@@ -62,7 +59,7 @@ async function run(file: string, flags: OptionValues): Promise<void> {
     ...span,
   }));
   refuseClashingOutputs([out, report]);
-  using keeper = store === undefined ? null : (await import('../keep-run')).openKeeper(store, data);
+  using keeper = await keeperFor({ store, data });
   const sized = await size(request, { years, seed }, terminalControl());
   const { scenario, solution, ...river } = sized;
   for (const warning of river.warnings) remark(`Warning: ${warning}`);
@@ -114,12 +111,7 @@ export function register(program: Command): void {
     .option('--seed <number>', 'default: 1', numberArgument)
     .option('--name <text>', 'of the scenario and the report')
     .option('--out <file>', 'write the scenario')
-    .option('--report <file>', 'write a printable report, as HTML')
-    .option('--store <project>', "keep the run in the workbench's project of this name, made if need be")
-    .option(
-      '--data <folder>',
-      "with --store: where projects are kept (default: the system's usual data folder)",
-    )
-    .option('--json', 'print one JSON document');
+    .option('--report <file>', 'write a printable report, as HTML');
+  addStoreOptions(command, 'run').option('--json', 'print one JSON document');
   addRecordOptions(command).action(run);
 }
