@@ -76,6 +76,21 @@ export function systemFinding(simulation: SystemSimulation): Finding {
     const verb = missed.length > 1 ? 'miss their reliability targets' : 'misses its reliability target';
     return { tone: 'bad', headline: `${on}, ${named(missed)} ${verb}.`, details };
   }
+  const onRecord = simulation.record.users.filter(
+    ({ annualReliability, target }) =>
+      target !== null && recordVerdictOf(annualReliability, target) === 'missed',
+  );
+  if (onRecord.length) {
+    const verb = onRecord.length > 1 ? 'miss their reliability targets' : 'misses its reliability target';
+    return {
+      tone: 'warning',
+      headline: `On ${basisText(simulation, 'record')}, ${named(onRecord)} ${verb}, though not on ${basisText(simulation, 'synthetic')}.`,
+      details: [
+        ...onRecord.slice(0, MOST_NAMED).map((user) => `On the record, ${againstTarget(user)}`),
+        ...details,
+      ],
+    };
+  }
   if (unclear.length) {
     const verb = unclear.length > 1 ? 'are at their reliability targets' : 'is at its reliability target';
     return {
@@ -89,7 +104,8 @@ export function systemFinding(simulation: SystemSimulation): Finding {
       aimed.length > 1
         ? `all ${aimed.length} reliability targets are`
         : `the reliability target of ${aimed[0].name} is`;
-    return { tone: 'good', headline: `${on}, ${targets} met.`, details };
+    const too = simulation.synthetic ? ', as on the record' : '';
+    return { tone: 'good', headline: `${on}, ${targets} met${too}.`, details };
   }
   const short = users
     .filter(({ shortage }) => shortage > 0)

@@ -107,6 +107,11 @@ function* cutReasons(run: SystemRun, cut: Cut, share: number, amount: Amount): G
   }
   yield* takerReasons(cut, share, amount);
   yield* sourceReasons(run, cut, amount);
+  const { inflows, lakes, links, conduits } = cut;
+  if (inflows.length || links.length || conduits.length || lakes.some(({ place }) => run.capacity[place]))
+    return;
+  const names = lakes.map(({ name }) => name);
+  yield reason('dry', `No river leads to it, and there is no capacity in ${listed(names)}.`, names);
 }
 
 function accountOf({ inflows, lakes, links, conduits, takers }: Cut): MonthExplanation['account'] {

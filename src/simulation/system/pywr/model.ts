@@ -101,6 +101,8 @@ class Builder {
     };
     if (node.kind === 'reservoir') {
       const junction = addReservoir(draft, node, common, this.#weights);
+      if (!this.#network.ways.into(name).length)
+        draft.chain(draft.helper(`${name}: no inflow`, 'input', { max_flow: 0 }), junction);
       return { into: junction, out: junction };
     }
     if (node.kind === 'demand') return this.#addDemand(node, common);
