@@ -1,5 +1,5 @@
 /** Headpond's engine for other programs. Every function validates its input, and runs on the caller's thread. */
-import type { z } from 'zod';
+import { z } from 'zod';
 import '@/older-node';
 import { designSchema, type Check, type Design } from '@/contract/check';
 import type { Operated, OperatedCheck } from '@/contract/operated';
@@ -20,7 +20,19 @@ import {
   type Trust,
 } from '@/contract/synthetic';
 import type { System } from '@/contract/system';
-import { parseAlternative } from '@/contract/system-file';
+import { parseAlternative, parseSystem } from '@/contract/system-file';
+import {
+  EXPORT_TARGETS,
+  type ExportTarget,
+  type MonthExplanation,
+  type SystemExport,
+  type SystemSimulation,
+  type SystemSimulationRequest,
+} from '@/contract/system-simulation';
+import { exportSystem as writeSystem } from '@/report/export/system';
+import { scenarioToSystem as systemOf } from '@/simulation/system/from-scenario';
+import { simulateSystem as operateSystem } from '@/simulation/system/simulate';
+import { explainMonth as explainValid } from '@/simulation/system/why';
 import { generate as drawYears } from '@/hydrology/synthetic/generate';
 import { trustOf } from '@/sizing/trust';
 import { parseWith } from '@/contract/validate';
@@ -48,12 +60,14 @@ export { HeadpondError, type ErrorCode, type FieldProblem } from '@/contract/err
 export type { Progress } from '@/contract/progress';
 export { parseScenario, readScenario } from '@/contract/scenario-file';
 export { METHODS, MODELS, type MethodName } from '@/contract/solution';
+export { parseSystem } from '@/contract/system-file';
 export { VERSION } from '@/contract/version';
 export type {
   CapacityBootstrap,
   Check,
   Control,
   Design,
+  ExportTarget,
   Fit,
   FlowRecord,
   Frontier,
@@ -61,6 +75,7 @@ export type {
   Growth,
   GrowthRequest,
   ModelName,
+  MonthExplanation,
   Operated,
   OperatedCheck,
   PriceOfReliability,
@@ -75,6 +90,10 @@ export type {
   SolveRequest,
   StorageNeed,
   SyntheticYears,
+  System,
+  SystemExport,
+  SystemSimulation,
+  SystemSimulationRequest,
   Trust,
   YieldAnalysis,
   YieldRequest,
@@ -182,6 +201,31 @@ export function simulate(
 ): Simulation {
   const records = parseWith(sourcesSchema, sources, 'The records');
   return simulateValid(parseScenario(scenario), parseDesign(design), request, records, control);
+}
+
+/** A system operated by its own rules, on its record and on synthetic years. */
+export function simulateSystem(
+  system: System,
+  request?: SystemSimulationRequest,
+  control?: Control,
+): SystemSimulation {
+  return operateSystem(parseSystem(system), request, control);
+}
+
+/** Why a demand or minimum flow got what it got in a month of the record, as "1976-08"; by default, in its worst. */
+export function explainMonth(system: System, node: string, month?: string): MonthExplanation {
+  return explainValid(parseSystem(system), node, month);
+}
+
+/** A system as a Pywr model, or the months of its record as CSV or xlsx. */
+export async function exportSystem(system: System, to: ExportTarget): Promise<SystemExport> {
+  return writeSystem(parseSystem(system), parseWith(z.enum(EXPORT_TARGETS), to, 'The format'));
+}
+
+/** A scenario's reservoir at the design's capacity, as a system. Its notes say what was not carried over. */
+export function scenarioToSystem(scenario: Scenario, design: Pick<Design, 'capacity'>): System {
+  const { capacity } = parseWith(designSchema.pick({ capacity: true }).loose(), design, 'The design');
+  return systemOf(parseScenario(scenario), capacity);
 }
 
 /** Synthetic years of a scenario's inflow, or of each record of a system. */

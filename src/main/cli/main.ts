@@ -12,6 +12,7 @@ import { register as simulate } from './commands/simulate';
 import { register as size } from './commands/size';
 import { register as solve } from './commands/solve';
 import { register as studies } from './commands/studies';
+import { register as system } from './commands/system';
 import { register as workbench } from './commands/workbench';
 import { emit, EXIT, remark } from './io';
 
@@ -20,6 +21,7 @@ const GROUPS: Readonly<Record<string, readonly ((program: Command) => void)[]>> 
   'The workbench:': [workbench],
   'Solving:': [size, solve, need, repeat],
   'Records and simulation:': [record, generate, simulate],
+  'Systems of reservoirs:': [system],
   'Studies:': [studies],
   'Reports and examples:': [report, examples],
 };

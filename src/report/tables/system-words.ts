@@ -111,9 +111,10 @@ export function systemFinding(simulation: SystemSimulation): Finding {
     .filter(({ shortage }) => shortage > 0)
     .sort((a, b) => a.annualReliability.value - b.annualReliability.value);
   if (!short.length) {
+    const tone = simulation.record.droughts.length ? 'warning' : 'good';
     return {
-      tone: 'good',
-      headline: `${on}, nobody goes short.`,
+      tone,
+      headline: `${on}, nobody goes short${tone === 'good' ? '' : ', but on the record some do'}.`,
       details: simulation.synthetic ? details : [],
     };
   }

@@ -229,6 +229,7 @@ export function pywrModel(system: System): { model: object; cautions: string[] }
     model: {
       metadata: { title: system.name, description, minimum_version: '1.20' },
       timestepper,
+      solver: { name: 'glpk-edge' },
       nodes,
       edges,
       parameters,
