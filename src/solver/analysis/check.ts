@@ -3,7 +3,6 @@ import type { Check, Design, Goal, StorageBand } from '@/contract/check';
 import { badInput } from '@/contract/errors';
 import { LIMITS } from '@/contract/limits';
 import type { Scenario } from '@/contract/scenario';
-import { CHECK_STREAM, refined } from '../accuracy';
 import { compile } from '../model/compile';
 import { roomForInflow, storageAbove, storageAboveGoal, supplyCover } from '../model/forms';
 import { formValue, formValues, type Cover } from '../model/program';
@@ -12,6 +11,7 @@ import { penaltyOf } from '../probability/penalty';
 import type { Estimate, Marginal } from '../probability/types';
 import { expectedWorst, forgiven, jointProbability, jointReaches, reaches } from './evaluate';
 import { certainShortages, unheldVolumes, warningsOn } from './warnings';
+import { worstAtDesign } from './worst-at-design';
 
 /** Of a sampled expected worst shortage. */
 const SHORTAGE_TOLERANCE = 2e-3;
@@ -55,21 +55,12 @@ function staysFree(reservoir: Reservoir, x: Float64Array, period: number): numbe
 function worstShortage(cover: Cover, z: Float64Array, thorough: boolean): Estimate {
   const { distribution } = cover;
   const spread = Math.max(...distribution.marginals.map(({ sd }) => sd));
-  const linear = penaltyOf(1);
-  const usual = expectedWorst(cover, linear, z, (value) =>
-    Math.max(1e-5 * spread, SHORTAGE_TOLERANCE * value),
-  );
-  const finestLevel = distribution.finestLevel - THOROUGH.levelsSpared;
+  const shortage = worstAtDesign(distribution, penaltyOf(1), z);
+  const usual = expectedWorst(shortage, (value) => Math.max(1e-5 * spread, SHORTAGE_TOLERANCE * value));
+  const finestLevel = shortage.finestLevel - THOROUGH.levelsSpared;
   const aim = THOROUGH.shareOfSpread * spread;
   if (!thorough || usual.level >= finestLevel || usual.error <= aim) return usual;
-  const evaluate = distribution.worstPenalty(linear);
-  const start = { level: usual.level + 1, stream: CHECK_STREAM };
-  return refined(
-    { finestLevel },
-    start,
-    (effort) => evaluate(z, effort),
-    () => aim,
-  );
+  return expectedWorst({ ...shortage, finestLevel }, () => aim, usual.level + 1);
 }
 
 /** The joint figures are those of (15) and (16): they cover the periods that have a random demand, if any has. */

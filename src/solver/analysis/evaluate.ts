@@ -3,8 +3,9 @@ import { CHECK_STREAM, optimalGap, probabilityTolerance, refined, type Refined }
 import type { Compiled } from '../model/compile';
 import { formValue, formValues, linearCost, type Cover, type Program } from '../model/program';
 import type { Limit } from '../model/requirements';
-import { expectedPenalty, type Penalty } from '../probability/penalty';
+import { expectedPenalty } from '../probability/penalty';
 import type { Estimate, Marginal } from '../probability/types';
+import { worstAtDesign, type WorstAtDesign } from './worst-at-design';
 
 const FIRST_EFFORT = { level: 3, stream: CHECK_STREAM };
 
@@ -46,13 +47,11 @@ export function jointReaches({ distribution }: Cover, { value, error }: Estimate
 }
 
 export function expectedWorst(
-  { distribution }: Cover,
-  penalty: Penalty,
-  z: Float64Array,
+  worst: WorstAtDesign,
   tolerance: (value: number) => number,
+  level = FIRST_EFFORT.level,
 ): Refined {
-  const evaluate = distribution.worstPenalty(penalty);
-  return refined(distribution, FIRST_EFFORT, (effort) => evaluate(z, effort), tolerance);
+  return refined(worst, { level, stream: CHECK_STREAM }, (effort) => worst.at(effort.level), tolerance);
 }
 
 export function trueObjective(program: Program, x: Float64Array): Estimate {
@@ -63,6 +62,9 @@ export function trueObjective(program: Program, x: Float64Array): Estimate {
   );
   if (!worst) return { value: known, error: 0 };
   const tolerance = (value: number): number => (optimalGap(program) / 4) * Math.max(1, known + value);
-  const { value, error } = expectedWorst(worst, worst.penalty, formValues(worst.forms, x), tolerance);
+  const { value, error } = expectedWorst(
+    worstAtDesign(worst.distribution, worst.penalty, formValues(worst.forms, x)),
+    tolerance,
+  );
   return { value: known + value, error };
 }

@@ -114,8 +114,12 @@ export function explainUnreachable(
   const others = limits.map(({ requirement }) => requirement);
   const margin = joint.distribution.finestLevel ? error + probabilityTolerance(value) : error;
   const cause = others.length ? ` It is held back by ${inWords(others)}.` : '';
+  const verdict =
+    value + error < joint.level
+      ? 'cannot be reached'
+      : 'is too near the highest reachable for sampling to tell whether it can be met';
   return {
-    message: `A supply reliability of ${joint.level} cannot be reached: the most reliable design gives ${formatProbability(value, error)}.${cause} ${ONE_YEAR_LIMIT}`,
+    message: `A supply reliability of ${joint.level} ${verdict}: the most reliable design gives ${formatProbability(value, error)}.${cause} ${ONE_YEAR_LIMIT}`,
     highestReliability: value,
     conflict: [SUPPLY, ...others],
     mends: [...supplyMend(joint.level, value - margin), ...mendsFor(compiled, engine, limits, false)],

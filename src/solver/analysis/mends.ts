@@ -103,7 +103,7 @@ function leastChange(
   // Aiming a little high keeps sampling error from undoing the mend.
   const margin = joint?.distribution.finestLevel ? 2 * probabilityTolerance(joint.level) : 0;
   const tries = [
-    { ...whole, joint: joint && { ...joint, level: joint.level + margin } },
+    { ...whole, joint: joint && { ...joint, level: joint.level + margin, rough: true } },
     ...(conflict
       ? [whole, withEasing(compiled, limit, easing, (row) => conflict.includes(row))].map((program) => ({
           ...program,

@@ -37,6 +37,8 @@ export interface Cover {
 /** P(forms(x) ≥ ξ) ≥ level. */
 export interface JointConstraint extends Cover {
   readonly level: number;
+  /** The usual error of the probability will do, however much it is worth in cost. */
+  readonly rough?: boolean;
 }
 
 /** E penalty(max(ξ − forms(x))). */

@@ -12,9 +12,11 @@ const SHIFTS = 16;
 const SEED = 0x61;
 const KEPT_BYTES = 48e6;
 const KEPT_STREAMS = 2;
-const KEPT_LEVELS = 4;
+const KEPT_LEVELS = 7;
 /** The finest level does about this many elementary steps, which takes a few seconds. */
 const MOST_WORK = 2e9;
+/** Points that take more steps than this come in smaller batches. */
+const DEAR_POINT = 15_000;
 const INDEX_BITS = Math.log2(MOST_LATTICE_POINTS);
 
 export interface BatchPlan<Batch> {
@@ -30,7 +32,28 @@ export type BatchSum<Batch> = (batch: Batch, gradient: Float64Array) => number;
 
 export interface Batches<Batch> {
   readonly finestLevel: number;
+  /** A finer level of the same `sum` as last time adds only the further points. */
   average(sum: BatchSum<Batch>, effort: Effort, gradient: Float64Array): Estimate;
+}
+
+interface Running<Batch> {
+  readonly sum: BatchSum<Batch>;
+  readonly stream: number;
+  batches: number;
+  readonly totals: Float64Array;
+  readonly gradient: Float64Array;
+}
+
+/** Gives the same sum for as long as z stays the same, so that its average can be carried on. */
+export function steady<Batch>(sumAt: (z: Float64Array) => BatchSum<Batch>): typeof sumAt {
+  let last: { z: Float64Array; sum: BatchSum<Batch> } | undefined;
+  return (given) => {
+    if (!last?.z.every((value, i) => value === given[i])) {
+      const z = given.slice();
+      last = { z, sum: sumAt(z) };
+    }
+    return last.sum;
+  };
 }
 
 /** In this order every leading power of two of the points is a lattice of its own. */
@@ -44,7 +67,7 @@ function bitReversed(index: number): number {
 
 export function latticeBatches<Batch>(plan: BatchPlan<Batch>): Batches<Batch> {
   const { cubeDimension, bytesPerPoint, workPerPoint } = plan;
-  const count = bytesPerPoint > 2000 ? 64 : 128;
+  const count = workPerPoint > DEAR_POINT ? 64 : 128;
   const generator = latticeGenerator(cubeDimension);
   const keptPerShift = Math.min(2 ** KEPT_LEVELS, Math.floor(KEPT_BYTES / (SHIFTS * count * bytesPerPoint)));
   const streams = new Map<number, Batch[][]>();
@@ -68,26 +91,30 @@ export function latticeBatches<Batch>(plan: BatchPlan<Batch>): Batches<Batch> {
     return kept;
   };
 
+  let running: Running<Batch> | undefined;
   const affordable = Math.min(MOST_WORK / (SHIFTS * workPerPoint), MOST_LATTICE_POINTS) / count;
   return {
     finestLevel: Math.max(2, Math.floor(Math.log2(affordable))),
     average(sum, { level, stream }, gradient) {
       const random = new Random(SEED, stream);
-      const keptByShift = keptFor(stream).values();
+      const keptByShift = keptFor(stream);
       const batches = 2 ** level;
-      gradient.fill(0);
-      const { mean, variance } = meanOf(SHIFTS, () => {
+      if (running?.sum !== sum || running.stream !== stream || running.batches > batches) {
+        const totals = new Float64Array(SHIFTS);
+        running = { sum, stream, batches: 0, totals, gradient: new Float64Array(gradient.length) };
+      }
+      const { totals } = running;
+      for (const [s, kept] of keptByShift.entries()) {
         const shift = latticeShift(cubeDimension, random);
-        const kept = keptByShift.next().value as Batch[];
-        let total = 0;
-        for (let position = 0; position < batches; position++) {
+        for (let position = running.batches; position < batches; position++) {
           const batch = kept[position] ?? prepare(shift, position);
           if (position < keptPerShift) kept[position] = batch;
-          total += sum(batch, gradient);
+          totals[s] += sum(batch, running.gradient);
         }
-        return total / (batches * count);
-      });
-      for (let i = 0; i < gradient.length; i++) gradient[i] /= SHIFTS * batches * count;
+      }
+      running.batches = batches;
+      gradient.set(running.gradient.map((slope) => slope / (SHIFTS * batches * count)));
+      const { mean, variance } = meanOf(SHIFTS, (s) => totals[s] / (batches * count));
       return { value: mean, error: 3 * Math.sqrt(variance) };
     },
   };

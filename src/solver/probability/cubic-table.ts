@@ -29,4 +29,13 @@ export class CubicTable {
     const i = 4 * (position | 0);
     return cubics[i] + t * (cubics[i + 1] + t * (cubics[i + 2] + t * cubics[i + 3]));
   }
+
+  /** x must lie within the grid, short of its end. */
+  slope(x: number): number {
+    const { cubics } = this;
+    const position = (x - this.from) * this.cellsPerUnit;
+    const t = position - (position | 0);
+    const i = 4 * (position | 0);
+    return (cubics[i + 1] + t * (2 * cubics[i + 2] + 3 * t * cubics[i + 3])) * this.cellsPerUnit;
+  }
 }

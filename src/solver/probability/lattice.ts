@@ -29,7 +29,9 @@ export function latticeGenerator(dimension: number): Int32Array {
 
 /** Each shift gives an unbiased estimate, independent of the others. */
 export function latticeShift(dimension: number, random: Random): Float64Array {
-  return Float64Array.from({ length: dimension }, () => random.uniform());
+  const shift = new Float64Array(dimension);
+  for (let j = 0; j < dimension; j++) shift[j] = random.uniform();
+  return shift;
 }
 
 /** One coordinate of point `index` of `count`, strictly between 0 and 1. */

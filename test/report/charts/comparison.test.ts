@@ -106,6 +106,18 @@ test('a sweep leaves gaps where there is no design', () => {
   ]);
 });
 
+test('a rule curve never shows more than the reservoir holds', async () => {
+  const entry = await solved({
+    ...a.scenario,
+    periods: a.scenario.periods.map((period) => ({ ...period, freeboard: undefined })),
+  });
+  const { design, check } = entry.solution;
+  expect(Math.max(...check.storage.map(({ median }) => median))).toBeGreaterThan(design.capacity);
+  const { option, table } = ruleCurvesFigure([entry], LIGHT);
+  expect(Math.max(...option.series[0].data)).toBe(design.capacity);
+  expect(Math.max(...table.rows.map(({ cells }) => cells[1].value))).toBe(design.capacity);
+});
+
 test('there is no chart without a design', () => {
   expect(storageFigure(infeasible, LIGHT)).toBeNull();
   for (const build of [ruleCurvesFigure, releasesFigure, convergenceFigure])

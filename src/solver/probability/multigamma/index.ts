@@ -60,15 +60,21 @@ export function multigamma(moments: Moments, names: readonly string[]): JointDis
   const totalShape = fit.sources.reduce((sum, { shape }) => sum + shape, 0);
   const sums = new Float64Array(size);
 
+  const sourcesOf = shapes.map((_, i) => Int32Array.from(groups.keys()).filter((j) => groups[j].includes(i)));
+
   const addUp = (gammas: Float64Array): number => {
-    let total = 0;
-    sums.fill(0);
-    for (let j = 0; j < groups.length; j++) {
-      const members = groups[j];
-      const gamma = gammas[j];
-      total += gamma;
-      for (let a = 0; a < members.length; a++) sums[members[a]] += gamma;
+    for (let i = 0; i < size; i++) {
+      const own = sourcesOf[i];
+      let even = 0;
+      let odd = own.length % 2 ? gammas[own[own.length - 1]] : 0;
+      for (let a = 1; a < own.length; a += 2) {
+        even += gammas[own[a - 1]];
+        odd += gammas[own[a]];
+      }
+      sums[i] = even + odd;
     }
+    let total = 0;
+    for (let j = 0; j < gammas.length; j++) total += gammas[j];
     return total;
   };
 

@@ -1,10 +1,9 @@
 import { MOST_LATTICE_POINTS } from '../lattice';
-
-const POINTS_AT_LEVEL_ZERO = 16;
+import { BLOCK } from './orthant';
 
 /** Points in each replicate of one term. `thinning` halves them so many times, for a term that matters little. */
 export function pointsAt(level: number, thinning = 0): number {
-  return Math.min(MOST_LATTICE_POINTS, POINTS_AT_LEVEL_ZERO << Math.max(0, level - thinning));
+  return Math.min(MOST_LATTICE_POINTS, BLOCK << Math.max(0, level - thinning));
 }
 
 /** Fewer terms need more replicates each, for an error estimate of some 24 degrees of freedom. */
@@ -13,8 +12,11 @@ export function replicatesFor(terms: number): number {
 }
 
 /** The mean of independent estimates, and the variance of that mean. */
-export function meanOf(replicates: number, estimate: () => number): { mean: number; variance: number } {
-  const values = Array.from({ length: replicates }, estimate);
+export function meanOf(
+  replicates: number,
+  estimate: (replicate: number) => number,
+): { mean: number; variance: number } {
+  const values = Array.from({ length: replicates }, (_, replicate) => estimate(replicate));
   const mean = values.reduce((sum, value) => sum + value, 0) / replicates;
   const squares = values.reduce((sum, value) => sum + (value - mean) ** 2, 0);
   return { mean, variance: squares / (replicates * (replicates - 1)) };

@@ -1,9 +1,32 @@
 import type { BatchSum } from '../batches';
+import { CubicTable } from '../cubic-table';
 import type { Marginal } from '../types';
 import type { Draws } from './family';
 
+const CELLS = 2048;
+/** A density may be infinite at either end of its support, so this many cells there are left to the marginal. */
+const EDGE_CELLS = 8;
+const [LOW_TAIL, HIGH_TAIL] = [1e-30, 1e-13];
+
+type Radius = Pick<Marginal, 'cdf' | 'density'>;
+
+/** The logarithm is tabulated, so that a small probability keeps its digits. */
+export function tabulated(exact: Marginal): Radius {
+  const [start, end] = [exact.quantile(LOW_TAIL), exact.exceededWith(HIGH_TAIL)];
+  const edge = ((end - start) * EDGE_CELLS) / CELLS;
+  const [from, to] = [start + 4 * edge, end - edge];
+  const table = new CubicTable(from, to, CELLS, (x) => [
+    Math.log(exact.cdf(x)),
+    exact.density(x) / exact.cdf(x),
+  ]);
+  return {
+    cdf: (x) => (x > from && x < to ? Math.exp(table.value(x)) : exact.cdf(x)),
+    density: (x) => (x > from && x < to ? Math.exp(table.value(x)) * table.slope(x) : exact.density(x)),
+  };
+}
+
 /** P(ξ ≤ z) with the radius integrated exactly, which is positive wherever the true probability is. */
-export function cdfByRadius(radius: Marginal, z: Float64Array): BatchSum<Draws> {
+export function cdfByRadius(radius: Radius, z: Float64Array): BatchSum<Draws> {
   const size = z.length;
   if (z.some((limit) => limit <= 0)) return () => 0;
   return ({ count, outcomes, radii }, gradient) => {

@@ -11,7 +11,7 @@
 import type { BatchSum } from '../batches';
 import { matrixOf } from '../multinormal/replicates';
 import type { Penalty } from '../penalty';
-import { SLOPE_STEPS, type Draws, type RadialFamily } from './family';
+import { SLOPE_STEPS, type RadialFamily, type SlopedDraws } from './family';
 import type { TailTable } from './tail-table';
 
 const PARALLEL = 1e-9;
@@ -64,7 +64,7 @@ export function byWorstComponent(
   family: RadialFamily,
   tails: readonly TailTable[],
   penalty: Penalty | null,
-): (z: Float64Array) => BatchSum<Draws> {
+): (z: Float64Array) => BatchSum<SlopedDraws> {
   const { marginals, scales } = family;
   const size = marginals.length;
   // A penalty falls on the largest volume. For a probability any ranking serves, so standard scores do.

@@ -36,5 +36,8 @@ export interface Draws {
   readonly count: number;
   readonly outcomes: Float64Array;
   readonly radii: Float64Array;
+}
+
+export interface SlopedDraws extends Draws {
   readonly slopes: Int16Array;
 }
