@@ -37,7 +37,7 @@ test('a newcomer solves the Bodrog case, restarts, and finds the runs', async ({
     .locator('svg')
     .waitFor();
   await page
-    .getByRole('group', { name: 'Capacity to meet every goal' })
+    .getByRole('group', { name: 'Capacity for a plan that meets every goal' })
     .getByText('346.52')
     .first()
     .waitFor();

@@ -1,8 +1,11 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import type { Finding } from '@/report/tables/words';
 import { AppNotice } from '../kit';
 
-defineProps<{ finding: Finding; label: string }>();
+/** Details after the first `brief` are folded away. */
+const { finding, brief = Infinity } = defineProps<{ finding: Finding; label: string; brief?: number }>();
+const rest = computed(() => finding.details.slice(brief));
 
 const TONES = { good: 'good', bad: 'bad', warning: 'warn', neutral: 'info' } as const;
 </script>
@@ -12,8 +15,14 @@ const TONES = { good: 'good', bad: 'bad', warning: 'warn', neutral: 'info' } as 
     <AppNotice :tone="TONES[finding.tone]">
       <p class="headline">{{ finding.headline }}</p>
       <ul v-if="finding.details.length">
-        <li v-for="detail in finding.details" :key="detail">{{ detail }}</li>
+        <li v-for="detail in finding.details.slice(0, brief)" :key="detail">{{ detail }}</li>
       </ul>
+      <details v-if="rest.length">
+        <summary>{{ rest.length }} more</summary>
+        <ul>
+          <li v-for="detail in rest" :key="detail">{{ detail }}</li>
+        </ul>
+      </details>
       <template v-if="$slots.actions" #actions><slot name="actions" /></template>
     </AppNotice>
   </section>
@@ -27,5 +36,9 @@ const TONES = { good: 'good', bad: 'bad', warning: 'warn', neutral: 'info' } as 
 }
 ul {
   margin-top: 2px;
+}
+summary {
+  width: fit-content;
+  cursor: pointer;
 }
 </style>

@@ -98,6 +98,12 @@ const SCREENS = articles({
   'Check a design':
     'The reliabilities of a capacity that you type in, operated to need or by a plan of releases.',
   Simulate: 'Operates a design through many years, with spill and carry-over.',
+  'Stress test': 'How far the river may dry, or the demand grow, before a design misses its target.',
+  Studies: 'Every stored study of the project, to open, rename or delete.',
+  Schematic:
+    'Draws a system, and plays its record month by month. For any month it says why a user went short.',
+  'Rule curves': "A system's storage zones and restrictions through the year.",
+  'Systems side by side': 'Variants of a system, with users and reservoirs matched by name.',
   Growth: 'The capacity needed as demand and inflow change over the years.',
   Console: 'Watch and steer a stochastic quasigradient run.',
   Paper: "Reruns the source paper's experiments beside its published figures.",

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 /** What reliability costs: the frontier, the price of reliability, and the storage that every goal takes. */
 import { computed } from 'vue';
+import { RouterLink } from 'vue-router';
 import { formatNumber, formatProbability } from '@/contract/format';
 import type { Scenario } from '@/contract/scenario';
 import { unitLabel } from '@/contract/units';
@@ -9,8 +10,10 @@ import type { Entry } from '@/report/tables/comparison';
 import { givenText } from '@/report/tables/words';
 import { useLiveWork } from '@/renderer/client';
 import { StatTile, WorkStatus } from '@/renderer/kit';
+import { scenarioPath } from '@/renderer/navigation';
 import OptionalChart from '@/renderer/results/OptionalChart.vue';
 import { rememberedStudy, rememberedTask } from '@/renderer/results/session';
+import { useScenario } from '@/renderer/stores/workspace';
 
 const { scenario } = defineProps<{ scenario: Scenario; entries: readonly Entry[] }>();
 
@@ -18,6 +21,9 @@ const input = (): { scenario: Scenario } => ({ scenario });
 const need = useLiveWork(input, (own, control) => rememberedTask('storageNeed', own, control));
 const price = useLiveWork(input, (own, control) => rememberedStudy('price', own, control));
 const frontier = useLiveWork(input, (own, control) => rememberedStudy('frontier', own, control));
+const stored = useScenario();
+const studyPath = (kind: string): string =>
+  scenarioPath(stored.value.projectId, stored.value.id, `models/${kind}`);
 const unit = computed(() => unitLabel(scenario.unit));
 </script>
 
@@ -31,10 +37,10 @@ const unit = computed(() => unitLabel(scenario.unit));
     <div class="figures" :class="frontier.data?.points.length ? 'stack' : 'tiles'">
       <StatTile
         v-if="need.data"
-        label="Capacity to meet every goal"
+        label="Capacity for a plan that meets every goal"
         :value="need.data.capacity === null ? 'None is enough' : formatNumber(need.data.capacity)"
         :unit="need.data.capacity === null ? undefined : unit"
-        help="The least capacity that keeps the supply target, every storage goal and every pool at once, whatever the site allows."
+        help="The least capacity whose one-year plan keeps the supply target, every storage goal and every pool at once, whatever the site allows."
       >
         {{ need.data.message }}
       </StatTile>
@@ -46,12 +52,12 @@ const unit = computed(() => unitLabel(scenario.unit));
         :unit="price.data.price === null ? undefined : `per ${unit} of shortage`"
         help="The least price on the year's worst shortage at which the expectation model meets the supply target of its own accord (c* in the paper)."
       >
-        {{ price.data.message }}
+        {{ price.data.message }} <RouterLink :to="studyPath('price')">Store it as a study</RouterLink>
       </StatTile>
       <WorkStatus resumable :work="price" label="Finding the price of reliability" />
       <StatTile
         v-if="frontier.data"
-        label="Highest supply reliability"
+        label="Highest supply reliability of a plan"
         :value="
           frontier.data.highestReliability === null
             ? 'No design'
@@ -63,6 +69,7 @@ const unit = computed(() => unitLabel(scenario.unit));
             ? `The most that any design of up to ${givenText(scenario.capacity.max)} ${unit} reaches while it keeps the storage goals.`
             : frontier.data.message
         }}
+        <RouterLink :to="studyPath('frontier')">Store the frontier as a study</RouterLink>
       </StatTile>
       <WorkStatus resumable :work="frontier" label="Tracing the frontier" />
     </div>

@@ -30,6 +30,7 @@ import { sessionRef } from '@/renderer/results/session';
 import { useProject, useWorkspace } from '@/renderer/stores/workspace';
 import { loadAlternatives, loadNeeds, type Alternative, type Question } from './alternatives';
 import ChooseAlternatives from './ChooseAlternatives.vue';
+import SystemsSection from './SystemsSection.vue';
 
 const project = useProject();
 const workspace = useWorkspace();
@@ -41,6 +42,7 @@ const chosenYardstick = sessionRef<Id>(`overview ${projectId} goals`, 0);
 const choosing = ref(false);
 
 const scenarios = computed(() => workspace.scenarios.filter((own) => own.projectId === projectId));
+const systems = computed(() => workspace.systems.filter((own) => own.projectId === projectId));
 const shown = computed(() => {
   const kept = chosenIds.value.flatMap((id) => scenarios.value.find((own) => own.id === id) ?? []);
   return kept.length ? kept : scenarios.value.slice(0, MOST_COMPARED);
@@ -89,12 +91,8 @@ const entries = computed(
 const unstored = computed(() => entries.value.filter((own) => own.unstored));
 const faulty = computed(() => entries.value.filter((own) => own.fault));
 const faults = computed(() => Map.groupBy(compare(faulty.value).items, (_, i) => faulty.value[i].fault));
-const finding = computed(() => {
-  const own = verdict(entries.value);
-  const others = scenarios.value.length - entries.value.length;
-  const scope = `Not compared: ${others} more of the project's ${scenarios.value.length} scenarios.`;
-  return others > 0 ? { ...own, details: [...own.details, scope] } : own;
-});
+const finding = computed(() => verdict(entries.value));
+const others = computed(() => scenarios.value.length - entries.value.length);
 const table = computed(() => {
   const title = yardstick.value ? `Alternatives against the goals of ${yardstick.value.name}` : undefined;
   const summary = summaryTable(entries.value, title);
@@ -153,7 +151,10 @@ const storing = useWork(async (wanted: readonly Alternative[]) => {
       fault
     }}</AppNotice>
     <template v-if="entries.length > faulty.length">
-      <FindingNotice label="Verdict" :finding />
+      <FindingNotice label="Verdict" :finding :brief="entries.length > 2 ? 2 : undefined" />
+      <p v-if="others > 0" class="small muted">
+        Not compared: {{ others }} more of the project's {{ scenarios.length }} scenarios.
+      </p>
       <WorkStatus resumable :work="needs" label="Finding the storage that every goal takes" />
       <CheckWarnings :entries />
       <div class="glance" :class="{ roomy: entries.length <= 4 }">
@@ -166,8 +167,9 @@ const storing = useWork(async (wanted: readonly Alternative[]) => {
           <OptionalChart :figure="(theme) => ruleCurvesFigure(entries, theme)" :height="260" />
         </div>
       </div>
-      <ComparisonTabs :entries parameters />
     </template>
+    <SystemsSection v-if="systems.length" :systems />
+    <ComparisonTabs v-if="entries.length > faulty.length" :entries parameters />
 
     <ChooseAlternatives
       v-if="choosing"
