@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { sum } from '@/common/arithmetic';
 import { fitRequestSchema } from '@/contract/fit';
+import type { FlowRecord } from '@/contract/record';
 import type { Scenario } from '@/contract/scenario';
 import { syntheticExample } from '@/hydrology/example';
 import { fitScenario } from '@/hydrology/fitting/fit';
@@ -15,12 +16,15 @@ export function example(name: string): Scenario {
   return loadScenario(join(PACKAGE_FOLDER, 'resources/scenarios', `${name}.json`));
 }
 
+/** The user's record if one is named, else the example's. */
+export async function benchRecord(file: string | undefined): Promise<FlowRecord> {
+  return file ? readRecord(readFileSync(file), basename(file), {}) : syntheticExample().records[0].record;
+}
+
 /** `monthly`, its demands correlated as the months of a record are, so that the matrix has no structure. */
 export async function withFittedMatrix(file: string | undefined): Promise<Scenario> {
   const monthly = example('monthly');
-  const record = file
-    ? await readRecord(readFileSync(file), basename(file), {})
-    : syntheticExample().records[0].record;
+  const record = await benchRecord(file);
   const request = fitRequestSchema.parse({ inflow: { name: 'Record', record } });
   const { correlation } = fitScenario(monthly, request).scenario.inflow;
   return { ...monthly, demand: { ...monthly.demand!, correlation } };

@@ -52,8 +52,6 @@ export const simulatedSizingSchema = z.object({
   years: z.int(),
   /** A year's cost of capacity and worst shortage, with its 95% half-width; null without `costs.worstShortage`. */
   expectedCost: z.object({ value: z.number(), error: z.number() }).nullable(),
-  /** Sentences on how far the synthetic years can be trusted. */
-  cautions: z.array(z.string()),
 });
 export type SimulatedSizing = z.infer<typeof simulatedSizingSchema>;
 

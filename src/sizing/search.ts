@@ -26,6 +26,8 @@ import { crossing, excess, INTERVAL_ERRORS, rungsBetween, type Rung } from './la
 import { usualYears } from './operate';
 
 export const DEFAULT_TOLERANCE = 0.01;
+/** Of a sizing's time, for its progress; the check takes the rest. */
+export const SEARCH_SHARE = 0.9;
 /** The search gives up at this many years' inflow and need together. */
 const MOST_YEARS_STORED = 200;
 /** Without a stated number of years, the search ends after this many periods, however wide its interval. */
@@ -66,7 +68,8 @@ interface Search {
   readonly control: Control;
   /** From the first year on, each time. */
   source(): YearSource;
-  tight(estimate: Estimate): boolean;
+  /** The share that has been run of the years that the tolerance takes, judged by the interval so far. */
+  completion(estimate: Estimate): number;
 }
 
 interface Estimate {
@@ -160,8 +163,13 @@ function climb(
     if (done < nextLook) continue;
     nextLook = Math.min(done * LOOK_EVERY, done + 10 * usualYears(scenario));
     const estimate = readLadder(search, rungs, most);
-    if (estimate && stopEarly && search.tight(estimate)) return estimate;
-    checkpoint(control, `Operating ${done.toLocaleString('en-US')} synthetic years`, done / years);
+    const completion = Math.max(done / years, estimate && stopEarly ? search.completion(estimate) : 0);
+    if (completion >= 1) return estimate;
+    checkpoint(
+      control,
+      `Operating ${done.toLocaleString('en-US')} synthetic years`,
+      SEARCH_SHARE * completion,
+    );
     rungs = rungsBetween(rungs, goals, LADDER_ERRORS);
   }
   return readLadder(search, rungs, most);
@@ -180,8 +188,10 @@ export function simulatedCapacity(
   const search: Search = {
     ...{ scenario, goals, least, control },
     source: () => yearSource(scenario, 'search', seed, inflowFactor),
-    tight: ({ capacity, low, high }) =>
-      Math.max(high - capacity, capacity - low) <= tolerance * Math.max(capacity, NEGLIGIBLE * yearlyNeed),
+    completion: ({ capacity, low, high }) =>
+      ((tolerance * Math.max(capacity, NEGLIGIBLE * yearlyNeed)) /
+        Math.max(high - capacity, capacity - low, Number.MIN_VALUE)) **
+      2,
   };
   const pilotYears = Math.min(options.years ?? Infinity, usualYears(scenario));
   const [meanInflow, tallyAt] = pilotOf(search, pilotYears);

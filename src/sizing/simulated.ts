@@ -8,7 +8,7 @@ import { blankSolution } from '@/solver/solve';
 import { infeasibilityOf, sizingGoals, sizingOf } from './explain';
 import { sizeOnRecord } from './on-record';
 import { operatedDesign, type OperatedDesign } from './operated-check';
-import { DEFAULT_TOLERANCE, simulatedCapacity, type Found } from './search';
+import { DEFAULT_TOLERANCE, SEARCH_SHARE, simulatedCapacity, type Found } from './search';
 
 /** One check in twenty or so falls short by chance. The capacity then rises in steps of this share. */
 const RAISE = 0.005;
@@ -54,7 +54,7 @@ export function solveSimulated(scenario: Scenario, options: SolveOptions, contro
     sampleSize: found.years,
     seconds: (performance.now() - started) / 1000,
   };
-  checkpoint(control, 'Checking on other years', 0.9);
+  checkpoint(control, 'Checking on other years', SEARCH_SHARE);
   if (found.capacity === null || found.capacity > scenario.capacity.max) {
     const onRecord = sizeOnRecord(scenario, null, seed);
     const infeasibility = infeasibilityOf(scenario, found, seed);
@@ -77,7 +77,7 @@ export function solveSimulated(scenario: Scenario, options: SolveOptions, contro
     confidence: atLeast ? null : ONE_SIDED,
     check,
     operated,
-    simulated: { low, high, years: found.years, expectedCost, cautions: [] },
+    simulated: { low, high, years: found.years, expectedCost },
     ...(onRecord && { onRecord }),
     sizing: sizingOf(scenario, found),
     notes: notesOf(found, capacity, options),

@@ -1,5 +1,6 @@
 /** An ordinary scenario of twelve months, from a record and what the engineer knows of the demand and the site. */
 import { mean, sum } from '@/common/arithmetic';
+import type { Curve } from '@/contract/curve';
 import { badInput } from '@/contract/errors';
 import { formatTyped, roundedUp } from '@/contract/format';
 import { LIMITS } from '@/contract/limits';
@@ -32,9 +33,18 @@ function periodsOf(months: readonly Period[], demand: number, options: SizeOptio
   });
 }
 
+/** Evaporation needs the area at every capacity allowed. One area holds at any; a table sets the limit. */
+function lakeAndLimit({ curve, evaporation }: SizeOptions, room: number): [Curve | undefined, number] {
+  if (!curve || evaporation === undefined) return [curve, room];
+  const { storage, area = [], level } = curve;
+  const top = storage.at(-1)!;
+  if (level || area[0] !== area.at(-1)) return [curve, Math.min(room, top)];
+  return [{ ...curve, storage: storage.with(-1, Math.max(room, top)) }, room];
+}
+
 export function sizedScenario(options: SizeOptions): SizedScenario {
-  const { source, unit, curve, deadStorage, floodSpace = 0 } = options;
-  if (options.evaporation !== undefined && !curve?.area) {
+  const { source, unit, deadStorage, floodSpace = 0 } = options;
+  if (options.evaporation !== undefined && !options.curve?.area) {
     throw badInput(
       "Evaporation needs the lake's area: give a storage–area table, or one area for all storages.",
     );
@@ -46,16 +56,15 @@ export function sizedScenario(options: SizeOptions): SizedScenario {
   const demand =
     typeof options.demand === 'number' ? options.demand : options.demand.shareOfMeanFlow * meanInflow;
   const reserved = (deadStorage ?? 0) + Math.max(...[floodSpace].flat());
+  const room = Math.min(LIMITS.magnitude, roundedUp(reserved + ROOM * (meanInflow + demand), 1));
+  const [curve, max] = lakeAndLimit(options, room);
   const name = `${source.name.replace(/\.\w{2,4}$/, '')}, ${formatTyped(demand, 4)} ${unitLabel(unit)} a year`;
   const scenario = parseScenario({
     format: SCENARIO_FORMAT,
     name: options.name ?? name.slice(-LIMITS.nameLength),
     notes: fit.notes.join('\n'),
     unit,
-    capacity: {
-      min: 0,
-      max: Math.min(LIMITS.magnitude, roundedUp(reserved + ROOM * (meanInflow + demand), 1)),
-    },
+    capacity: { min: 0, max },
     ...(deadStorage && { deadStorage }),
     ...(curve && { curve }),
     periods: periodsOf(fit.periods, demand, options),

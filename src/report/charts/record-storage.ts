@@ -5,7 +5,7 @@ import type { RecordStorage } from '@/contract/operated';
 import { unitLabel } from '@/contract/units';
 import { numberCell, numberColumn, row, textColumn } from '../tables/table';
 import { sizedText, yearsText } from '../tables/words';
-import { legendAbove } from './legend';
+import { legendAbove, lineKey } from './legend';
 import { axisName, baseOption, seriesStyle, tooltip, valueAxis, type ChartTheme, type Figure } from './theme';
 
 const MOST_YEARS_NAMED = 8;
@@ -80,7 +80,7 @@ export function recordStorageFigure(runs: readonly RecordStorage[], theme: Chart
     option: {
       ...baseOption(theme),
       ...legendAbove(theme, [
-        ...[...names, ...(deadStorage ? [DEAD] : [])].map((name) => ({ name, itemStyle: { opacity: 0 } })),
+        ...[...names, ...(deadStorage ? [DEAD] : [])].map(lineKey),
         ...(short.length ? [SHORTAGE] : []),
       ]),
       tooltip: tooltip(theme, 'axis', ([{ value }]) => {

@@ -3,6 +3,7 @@ import type { BarSeriesOption, LineSeriesOption } from 'echarts';
 import { formatNumber } from '@/contract/format';
 import type { Outcome, Simulation } from '@/contract/simulation';
 import { unitLabel } from '@/contract/units';
+import { levelText } from '../tables/levels';
 import { legendAbove, lineKey } from './legend';
 import { chartedSeries } from './charted-series';
 import { FAN_KEYS, fanSeries, level } from './storage';
@@ -71,9 +72,10 @@ export function storageFanFigure(
       Median: median,
       '75%': p75,
       '95%': p95,
-      Minimum: minimum,
-      'Flood limit': floodLimit,
+      ...(hasMinimum && { Minimum: minimum }),
+      ...(hasFreeboard && { 'Flood limit': floodLimit }),
     }),
+    (_, volume) => levelText(simulation, volume),
   );
   return {
     title,
@@ -107,6 +109,7 @@ export function droughtFigure(simulation: Simulation, theme: ChartTheme, years: 
       Need: drought.need,
       Shortage: drought.shortage,
     }),
+    (name, volume) => (name === 'Storage' ? levelText(simulation, volume) : undefined),
   );
   const worst = drought.years.indexOf(drought.worstYear) * periods.length;
   const total = (values: readonly number[]): string =>

@@ -2,7 +2,7 @@
 import { formatList, formatNumber } from '@/contract/format';
 import { compare, inPeriod, type Compared, type Comparison, type Entry } from './comparison';
 import { criticalGoals, judge, operatedGoals, plannedGoals } from './judgement';
-import { goalPhrase, nameList, reliabilityText, type Finding } from './words';
+import { goalPhrase, nameList, reliabilityText, sizedText, type Finding } from './words';
 
 /** Capacities within this share of the smallest are the same reservoir to a screening study. */
 const SAME_CAPACITY = 0.01;
@@ -31,7 +31,7 @@ function releaseSentence(designed: readonly Compared[], { periods, volumeText }:
     : `Their releases differ most in ${widest.period}, by ${volumeText(spread(widest.values))}. Where water is to spare, many plans are equally good.`;
 }
 
-function designSentence(item: Compared, { capacityText }: Comparison): string {
+function designSentence(item: Compared, { capacityText, unit }: Comparison): string {
   const { name, design, check, absence } = item;
   if (!design || !check) return `${name}: ${absence.toLowerCase()}.`;
   const [planned, running] = [plannedGoals(item).at(0), operatedGoals(item).at(0)];
@@ -39,22 +39,23 @@ function designSentence(item: Compared, { capacityText }: Comparison): string {
     planned && `the plan covers the demand with ${reliabilityText(planned)}`,
     running && `supply in operation ${reliabilityText(running)}`,
   ].filter(Boolean);
+  const advised = item.advised ? `, which needs ${sizedText(item.advised)} ${unit}` : '';
   const unfinished = item.solution?.status === 'stopped' ? ' It was stopped before its optimum.' : '';
-  return `${name}: ${capacityText(item)}; ${supply.join(', ')}. ${judge(item).label}.${unfinished}`;
+  return `${name}: ${capacityText(item)}; ${supply.join(', ')}. ${judge(item).label}${advised}.${unfinished}`;
 }
 
-function onDesigns(designed: readonly Compared[], { volumeText }: Comparison): Omit<Finding, 'details'> {
-  const capacities = designed.map(({ design }) => design?.capacity ?? 0);
-  const [least, most] = [Math.min(...capacities), Math.max(...capacities)];
+function onDesigns(designed: readonly Compared[], { capacityText }: Comparison): Omit<Finding, 'details'> {
+  const sorted = designed.toSorted((a, b) => a.design!.capacity - b.design!.capacity);
+  const [least, most] = [sorted[0].design!.capacity, sorted.at(-1)!.design!.capacity];
+  const [from, to] = [capacityText(sorted[0]), capacityText(sorted.at(-1)!)];
   if (most - least > SAME_CAPACITY * least) {
     const share = least > 0 ? ` (${formatNumber((100 * (most - least)) / least, 2)}% more)` : '';
     return {
       tone: 'warning',
-      headline: `The models disagree: capacities run from ${volumeText(least)} to ${volumeText(most)}${share}.`,
+      headline: `The models disagree: capacities run from ${from} to ${to}${share}.`,
     };
   }
-  const size =
-    volumeText(least) === volumeText(most) ? volumeText(most) : `${volumeText(least)} to ${volumeText(most)}`;
+  const size = from === to ? to : `${from} to ${to}`;
   const disputed = disputedGoals(designed);
   const agreed = `The models agree on a capacity of ${size}`;
   if (disputed.length)

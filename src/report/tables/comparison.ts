@@ -42,6 +42,8 @@ export interface Compared extends Entry {
   readonly operated: Operated | null;
   /** The model that `check` belongs to, if it is known. */
   readonly model?: ModelName;
+  /** The record's capacity, where it is more than that of the synthetic years. */
+  readonly advised: number | null;
   /** Other releases would meet the plan's goals with no more capacity. */
   readonly replannable: boolean;
   readonly absence: string;
@@ -102,6 +104,7 @@ function inUnit(entry: Entry, unit: VolumeUnit): Omit<Compared, 'subtitle'> {
   const { design = null, check = null } = shown ?? {};
   const operated = shown?.operated ?? check?.operated ?? null;
   const model = (shown ?? solution)?.model;
+  const advised = (!entry.checked && solution?.onRecord?.advised) || 0;
   const planNeed = model === 'simulated' ? null : entry.need;
   // Nobody has operated the plan's least capacity, so it is never offered in place of a larger design.
   const replannable = (planNeed?.capacity ?? Infinity) < (1 - SAME_NEED) * (design?.capacity ?? 0);
@@ -118,6 +121,7 @@ function inUnit(entry: Entry, unit: VolumeUnit): Omit<Compared, 'subtitle'> {
     check: check && scaleCheck(check, factor),
     operated: operated && scaleOperated(operated, factor),
     model,
+    advised: design && advised > design.capacity ? advised * factor : null,
     replannable,
     need: need && {
       capacity: need.capacity && need.capacity * factor,
@@ -173,7 +177,7 @@ export function compare(entries: readonly Entry[], unit = entries.at(0)?.scenari
   const capacityCell = (item: Compared): Cell => {
     if (!item.design) return absenceCell(item);
     const { capacity } = item.design;
-    return item.solution?.method === 'bisection'
+    return !capacity || item.solution?.method === 'bisection'
       ? { text: sizedText(capacity), value: capacity }
       : numberCell(capacity, 5, reference);
   };

@@ -1,10 +1,18 @@
 import { sum } from '@/common/arithmetic';
 import { MODEL_INFO } from '@/contract/catalogue';
-import { volumeFactor } from '@/contract/units';
 import { compare, inPeriod, sideBySide, type Compared, type Comparison, type Entry } from './comparison';
 import { GOALS_NOTE, goalRows, shortageRow } from './goals';
 import { levelText } from './levels';
-import { EMPTY_CELL, numberColumn, row, textCell, type Cell, type DataRow, type Table } from './table';
+import {
+  EMPTY_CELL,
+  numberCell,
+  numberColumn,
+  row,
+  textCell,
+  type Cell,
+  type DataRow,
+  type Table,
+} from './table';
 import { methodLabel, sizedText, STATUS_WORDS } from './words';
 
 /** Up to this many periods, a summary lists each release. */
@@ -20,14 +28,12 @@ function capacityRow({ items, unit, capacityCell }: Comparison): DataRow {
 }
 
 /** Only where a record asks for more than the synthetic years do. */
-function advisedRows(entries: readonly Entry[], { items, unit }: Comparison): DataRow[] {
-  const cells = items.map(({ solution, design, scenario, checked }, i): Cell => {
-    const factor = volumeFactor(entries[i].scenario.unit, scenario.unit);
-    const advised = (solution?.onRecord?.advised ?? 0) * factor;
-    return design && !checked && advised > design.capacity
+function advisedRows({ items, unit }: Comparison): DataRow[] {
+  const cells = items.map(({ advised }): Cell =>
+    advised
       ? { text: sizedText(advised), value: advised, strong: true, detail: 'the record needs more' }
-      : EMPTY_CELL;
-  });
+      : EMPTY_CELL,
+  );
   return cells.some((cell) => cell !== EMPTY_CELL) ? [row('Advised capacity', cells, unit)] : [];
 }
 
@@ -49,9 +55,13 @@ function totalRow({ items, unit, volumeCell }: Comparison): DataRow {
   );
 }
 
-function differenceCell([first, second]: readonly Cell[], { volumeCell }: Comparison): Cell {
+function differenceCell([first, second]: readonly Cell[], { items, volumeCell }: Comparison): Cell {
   if (typeof first.value !== 'number' || typeof second.value !== 'number') return EMPTY_CELL;
-  const cell = volumeCell(second.value - first.value);
+  const sized = items.some(({ solution }) => solution?.method === 'bisection');
+  const difference = second.value - first.value;
+  const cell = sized
+    ? numberCell(difference, 3, Math.max(first.value, second.value))
+    : volumeCell(difference);
   return second.value > first.value && /[1-9]/.test(cell.text) ? { ...cell, text: `+${cell.text}` } : cell;
 }
 
@@ -59,7 +69,12 @@ function differenceCell([first, second]: readonly Cell[], { volumeCell }: Compar
 export function designsTable(entries: readonly Entry[]): Table {
   const comparison = compare(entries);
   const { items } = comparison;
-  const rows = [capacityRow(comparison), ...releaseRows(comparison), totalRow(comparison)];
+  const rows = [
+    capacityRow(comparison),
+    ...advisedRows(comparison),
+    ...releaseRows(comparison),
+    totalRow(comparison),
+  ];
   const table = sideBySide('Designs', comparison, rows);
   if (items.length !== 2 || items.some((item) => !item.design)) return table;
   return {
@@ -107,7 +122,7 @@ export function summaryTable(entries: readonly Entry[], title = 'Alternatives si
   const rows = [
     { group: 'Size' },
     capacityRow(comparison),
-    ...advisedRows(entries, comparison),
+    ...advisedRows(comparison),
     ...(items.some((item) => item.need) ? [needs, limitRow(comparison)] : []),
     { group: 'Goals' },
     ...goalRows(comparison),

@@ -14,6 +14,7 @@ import {
   type Cell,
   type Table,
 } from './table';
+import { sizedText } from './words';
 
 export const minimisesCapacity = (model: ModelName): boolean => model === 'chance' || model === 'simulated';
 
@@ -82,9 +83,12 @@ export interface Scored {
   readonly scores: Readonly<Partial<Record<ModelName, Score>>>;
 }
 
-function scoreCell(score: Score | undefined): Cell {
+function scoreCell(score: Score | undefined, model: ModelName): Cell {
   if (!score) return EMPTY_CELL;
-  const cell = objectiveCell(score.objective, score.objectiveError);
+  const cell =
+    model === 'simulated'
+      ? { text: sizedText(score.objective), value: score.objective }
+      : objectiveCell(score.objective, score.objectiveError);
   if (score.feasible) return cell;
   const names = score.broken.map(({ name }) => name);
   const shown = names.length > 2 ? [names[0], `${names.length - 1} more`] : names;
@@ -106,7 +110,7 @@ export function crossScoreTable(
     rows: models.map((model) =>
       row(
         MODEL_INFO[model].label,
-        designs.map(({ scores }) => scoreCell(scores[model])),
+        designs.map(({ scores }) => scoreCell(scores[model], model)),
         objectiveUnit(scenario, model),
       ),
     ),

@@ -27,6 +27,9 @@ const intervalText = ({ low, high }: { low: number; high: number }): string =>
 const rangeText = ({ low, high }: { low: number; high: number }): string =>
   `${sizedText(low)} to ${sizedText(high)}`;
 
+/** Fewer years than this make a short record, by custom. */
+const CUSTOMARY_YEARS = 30;
+
 function recordSentences(onRecord: OnRecord, unit: string): string[] {
   const { capacity, noFailStorage, allowedFailures, range, years } = onRecord;
   if (capacity === null) return [`No capacity supplies the record (${spanText(onRecord)}).`];
@@ -40,8 +43,11 @@ function recordSentences(onRecord: OnRecord, unit: string): string[] {
       : '';
   return [
     `The record (${spanText(onRecord)}) needs ${sizedText(capacity)} ${unit}, starting full and ${allowanceText(onRecord)}.${allowedFailures ? noFail : ''}`,
-    range?.high
+    range && range.high > 1.01 * range.low
       ? `A record of ${yearsText(years)} leaves ${rangeText(range)} ${unit} open: nine in ten synthetic records as long need a capacity in that range.${beyond}`
+      : '',
+    years < CUSTOMARY_YEARS
+      ? 'The record is short: it may hold no severe drought, and the synthetic years know the river no better than it does.'
       : '',
   ].filter(Boolean);
 }
@@ -69,11 +75,11 @@ function headlineOf(scenario: Scenario, solution: Solution): Omit<Finding, 'deta
       headline: `Take ${volume(advised)} to supply ${share}: the record needs that much, though synthetic years need only ${sizedText(synthetic)}.${limit}${misses}`,
     };
   }
-  const { tone } = judge(solution);
+  const doubtful = judge(solution).tone !== 'good' || (!!onRecord && onRecord.years < CUSTOMARY_YEARS);
   const confirmed = onRecord && onRecord.capacity !== null ? ', in synthetic years and on the record' : '';
   const subject = synthetic ? `A capacity of ${volume(synthetic)}` : 'The river, with no storage,';
   return {
-    tone: tone === 'bad' ? 'warning' : tone,
+    tone: doubtful ? 'warning' : 'good',
     headline: `${subject} supplies ${share}${confirmed}.${misses}`,
   };
 }
@@ -105,7 +111,6 @@ export function sizingFinding(scenario: Scenario, solution: Solution): Finding |
     details: [
       `Synthetic years need ${sizedText(design.capacity)} ${unit}${interval}. That capacity supplies ${reliabilityText(supply)} of ${formatNumber(operated.years, 1)} years that the search never saw${onIt}.`,
       ...(onRecord ? recorded : ['The scenario carries no record, so no real drought confirms this figure.']),
-      ...simulated.cautions,
     ],
   };
 }

@@ -221,8 +221,8 @@ export function verdict(entries: readonly Entry[]): Finding {
     tone,
     headline,
     details: [
-      ...(sized?.details ?? sentences),
       ...new Set(judged.map(operationCaveat).filter(Boolean)),
+      ...(sized?.details ?? sentences),
       ...(open.length ? [`Left out for want of a result: ${nameList(open)}.`] : []),
       ...(stale.length ? [`Judged on an earlier version of the scenario: ${nameList(stale)}.`] : []),
     ],

@@ -39,7 +39,7 @@ export function sizingOf(compiled: Compiled, prices: Prices, check: Check): Sizi
     const reached = formatProbability(check.supplyReliability, check.supplyReliabilityError);
     sentences.push(
       `Supply is not what sizes the reservoir${limits.length ? `: its capacity is set by ${names}` : ''}.`,
-      `The most reliable releases at this capacity give a supply reliability of ${reached}, and any lower target needs the same capacity.`,
+      `The best plan at this capacity covers the demand with a chance of ${reached}, and any lower target needs the same capacity.`,
     );
   } else if (model === 'chance') {
     sentences.push(limits.length ? `The capacity is set by ${names}.` : 'No goal asks for any capacity.');

@@ -1,4 +1,4 @@
-import { solve } from '@/solver/solve';
+import { solve } from '@/sizing/solve';
 import { example } from '../../support/scenarios';
 
 export async function solved(scenario, options = {}, name = undefined) {
