@@ -2,7 +2,7 @@
 import type { Demand, Scenario } from '@/contract/scenario';
 import type { SolveRequest } from '@/contract/solution';
 import { solve } from '@/sizing/solve';
-import { frontier } from '@/studies/frontier/compute';
+import { chanceFrontier } from '@/studies/frontier/chance';
 import { jobOf, type Case, type JobMaker, type Timing } from '../group';
 import { example, withRandomMoments } from '../inputs';
 import { timedOnce } from '../timing';
@@ -13,7 +13,7 @@ export const works = {
   solve: ({ scenario, request }: { scenario: Scenario; request: SolveRequest }): Promise<Timing> =>
     timedOnce(async () => (await solve(scenario, request)).objective!),
   frontier: (scenario: Scenario): Promise<Timing> =>
-    timedOnce(async () => (await frontier(scenario)).highestReliability!),
+    timedOnce(async () => (await chanceFrontier(scenario, {})).highestReliability!),
 };
 const job: JobMaker<typeof works> = jobOf;
 
