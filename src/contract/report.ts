@@ -2,7 +2,8 @@
 import { z } from 'zod';
 import { pairingFault } from './catalogue';
 import { LIMITS } from './limits';
-import { nameSchema, scenarioSchema, type Scenario } from './scenario';
+import { nameSchema, type Scenario } from './scenario';
+import { scenarioSchema } from './scenario-file';
 import { simulationSchema } from './simulation';
 import { MODELS, solutionSchema, type ModelName } from './solution';
 import { steeringScriptSchema } from './steering';

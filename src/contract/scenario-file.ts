@@ -1,9 +1,16 @@
 import { z } from 'zod';
 import { badInput } from './errors';
 import { LIMITS } from './limits';
-import { scenarioSchema, scenarioShape, type Scenario } from './scenario';
+import { scenarioShape, type Scenario } from './scenario';
+import { crossFieldProblems } from './scenario-rules';
 import { decodeUnicode, parseJson } from './text';
 import { parseWith } from './validate';
+
+export const scenarioSchema = scenarioShape.superRefine((scenario, context) => {
+  for (const { path, message } of crossFieldProblems(scenario)) {
+    context.addIssue({ code: 'custom', path: [...path], message });
+  }
+});
 
 export function parseScenario(value: unknown, subject = 'The scenario'): Scenario {
   return parseWith(scenarioSchema, value, subject);

@@ -2,7 +2,6 @@
 import { z } from 'zod';
 import { curveSchema, evaporationSchema } from './curve';
 import { LIMITS } from './limits';
-import { crossFieldProblems } from './scenario-rules';
 import { VOLUME_UNITS } from './units';
 
 export const SCENARIO_FORMAT = 'headpond-scenario/1';
@@ -159,12 +158,6 @@ export type AnnualInflow = z.infer<typeof annual>;
 export type ScenarioRecord = z.infer<typeof record>;
 export type Costs = z.infer<typeof costs>;
 export type PenaltySpec = z.infer<typeof penalty>;
-
-export const scenarioSchema = scenarioShape.superRefine((scenario, context) => {
-  for (const { path, message } of crossFieldProblems(scenario)) {
-    context.addIssue({ code: 'custom', path: [...path], message });
-  }
-});
 
 /** By default a year starts with the least that the year before may end with. */
 export function initialStorageOf({ initialStorage, deadStorage = 0, periods }: Scenario): number {

@@ -10,6 +10,14 @@ import { fieldName, validate } from './validate';
 
 const SHOWN_PROBLEMS = 12;
 
+export const systemSchema = systemShape.superRefine((system, context) => {
+  if (context.issues.length) return;
+  for (const { path, message } of systemFaults(system)) {
+    const owner = ownerOf(system, path);
+    context.addIssue({ code: 'custom', path: [...path], message: owner ? `(${owner}) ${message}` : message });
+  }
+});
+
 export interface SystemProblem extends FieldProblem {
   /** The place in `nodes` or `links` of what is at fault, if it is one of those. */
   readonly node: number | null;

@@ -1,7 +1,7 @@
 /** What is asked of a system's optimisation, and what it answers. Volumes are in the system's unit. */
 import { z } from 'zod';
 import { DEFAULT_SEED, seedSchema, solutionSchema } from './solution';
-import { systemSchema } from './system';
+import { systemSchema } from './system-file';
 import { systemSimulationOptionsSchema } from './system-simulation';
 
 export const SYSTEM_MODELS = ['foresight', 'simulated', 'mixed'] as const;

@@ -3,7 +3,6 @@ import { z } from 'zod';
 import { curveSchema, evaporationSchema } from './curve';
 import { LIMITS } from './limits';
 import { nameSchema, scenarioShape } from './scenario';
-import { ownerOf, systemFaults } from './system-rules';
 import { VOLUME_UNITS } from './units';
 
 export const SYSTEM_FORMAT = 'headpond-system/1';
@@ -165,11 +164,3 @@ export type Restriction = z.infer<typeof restriction>;
 export type Monthly = z.infer<typeof monthly>;
 /** A figure that is to be chosen. */
 export type Range = z.infer<typeof range>;
-
-export const systemSchema = systemShape.superRefine((system, context) => {
-  if (context.issues.length) return;
-  for (const { path, message } of systemFaults(system)) {
-    const owner = ownerOf(system, path);
-    context.addIssue({ code: 'custom', path: [...path], message: owner ? `(${owner}) ${message}` : message });
-  }
-});

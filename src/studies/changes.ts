@@ -1,7 +1,7 @@
 /** A scenario with one thing changed, as sweeps, stress tests and growth all change it. */
 import { sum } from '@/common/arithmetic';
 import type { Period, Scenario } from '@/contract/scenario';
-import { scaleQuantity, scaleRecord } from '@/contract/scenario-scale';
+import { scaleQuantity, scaleRecord } from '@/common/scenario-scale';
 
 /** Means and spreads change alike, and so does the record. Correlations stay. */
 export function scaleInflow(scenario: Scenario, factor: number): Scenario {

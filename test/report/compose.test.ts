@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { REPORT_SECTIONS } from '@/contract/report';
-import { scaleVolumes } from '@/contract/scenario-scale';
+import { scaleVolumes } from '@/common/scenario-scale';
 import { simulate } from '@/simulation/reservoir/simulate';
 import { presetScripts } from '@/solver/steering/presets';
 import { compose } from '@/report/compose';

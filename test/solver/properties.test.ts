@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { scaleVolumes } from '@/contract/scenario-scale';
+import { scaleVolumes } from '@/common/scenario-scale';
 import { withField } from '@/contract/scenario-edit';
 import { PAPER_MODELS } from '@/contract/solution';
 import { optimalGap } from '@/solver/accuracy';

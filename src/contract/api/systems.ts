@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { takes } from '../endpoint';
 import { nameSchema } from '../scenario';
-import { systemSchema } from '../system';
+import { systemSchema } from '../system-file';
 import type { ScenarioSummary, StoredSystem, SystemRun, SystemRunSummary } from '../workspace';
 import { atRevision, byId, byProject } from './workspace';
 

@@ -3,7 +3,8 @@ import { designSchema } from '../check';
 import { takes } from '../endpoint';
 import { LIMITS } from '../limits';
 import { flowRecordSchema } from '../record';
-import { nameSchema, scenarioSchema } from '../scenario';
+import { nameSchema } from '../scenario';
+import { scenarioSchema } from '../scenario-file';
 import { simulationSchema } from '../simulation';
 import { MODELS, solveOptionsSchema } from '../solution';
 import {

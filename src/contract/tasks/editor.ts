@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { takes } from '../endpoint';
 import { LIMITS } from '../limits';
-import { scenarioSchema } from '../scenario';
+import { scenarioSchema } from '../scenario-file';
 
 /** The random demand of one period, or the inflow from the start of the year to its end. */
 export interface PeriodPreview {

@@ -2,10 +2,10 @@ import { z } from 'zod';
 import { designSchema } from '../check';
 import { takes } from '../endpoint';
 import { sourcesSchema } from '../fit';
-import { scenarioSchema } from '../scenario';
+import { scenarioSchema } from '../scenario-file';
 import { simulationOptionsSchema, type Simulation } from '../simulation';
 import type { Trust } from '../synthetic';
-import { systemSchema } from '../system';
+import { systemSchema } from '../system-file';
 
 const ofScenario = z.object({ scenario: scenarioSchema });
 

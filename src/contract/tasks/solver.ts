@@ -3,7 +3,7 @@ import { designSchema } from '../check';
 import { takes } from '../endpoint';
 import type { Score, StorageNeed } from '../explanation';
 import type { Operated, OperatedCheck, RecordStorage } from '../operated';
-import { scenarioSchema } from '../scenario';
+import { scenarioSchema } from '../scenario-file';
 import { capacitySchema, sizeRequestSchema, type SizedScenario } from '../size';
 import { MODELS, solveOptionsSchema, type Solution } from '../solution';
 

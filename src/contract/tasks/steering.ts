@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { takes } from '../endpoint';
-import { scenarioSchema } from '../scenario';
+import { scenarioSchema } from '../scenario-file';
 import {
   STEERED_MODELS,
   steeringScriptSchema,

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { takes } from '../endpoint';
 import type { Frontier } from '../report';
-import { scenarioSchema } from '../scenario';
+import { scenarioSchema } from '../scenario-file';
 
 const study = z.object({ kind: z.string().max(100), input: z.unknown() });
 

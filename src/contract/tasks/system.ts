@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { designSchema } from '../check';
 import { takes } from '../endpoint';
-import { scenarioSchema } from '../scenario';
-import { systemSchema, type System } from '../system';
+import { scenarioSchema } from '../scenario-file';
+import type { System } from '../system';
+import { systemSchema } from '../system-file';
 import {
   EXPORT_TARGETS,
   systemSimulationOptionsSchema,

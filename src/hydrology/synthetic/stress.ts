@@ -2,7 +2,7 @@
 import { sum } from '@/common/arithmetic';
 import { badInput } from '@/contract/errors';
 import type { AnnualInflow, Scenario } from '@/contract/scenario';
-import { scaleRecord } from '@/contract/scenario-scale';
+import { scaleRecord } from '@/common/scenario-scale';
 import { MOST_LAG_ONE, MOST_SKEW, totalSd, within } from '../statistics';
 import { riverOf } from './river';
 import type { AnnualRiver, River } from './types';

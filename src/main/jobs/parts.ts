@@ -1,10 +1,10 @@
 /** A system's synthetic years, shared out among the cores. The parts are jobs that only the pool itself starts. */
 import type { z } from 'zod';
-import type { Endpoint, ParsedInputOf } from '@/contract/endpoint';
+import type { Endpoint, OutputOf, ParsedInputOf } from '@/contract/endpoint';
 import type { SystemSimulation } from '@/contract/system-simulation';
 import type { Tasks } from '@/contract/tasks';
 import { append, traceCount, type Counts } from '@/simulation/system/counts';
-import type { JobOptions, JobPool } from './pool';
+import type { JobOptions } from './protocol';
 
 type Whole = ParsedInputOf<Tasks['simulateSystem']>;
 
@@ -13,13 +13,22 @@ export type Parts = {
   readonly systemSummary: Endpoint<z.ZodType<Whole & { counts: Counts | null }>, SystemSimulation>;
 };
 
+interface Workers {
+  readonly cores: number;
+  run<Name extends keyof Parts>(
+    name: Name,
+    input: ParsedInputOf<Parts[Name]>,
+    options: JobOptions,
+  ): Promise<OutputOf<Parts[Name]>>;
+}
+
 export function isDivisible({ options }: Whole): boolean {
   return traceCount(options.years) > 1;
 }
 
 /** The traces are joined in their own order, whichever ends first, so the figures are those of one thread. */
 export async function simulateInParts(
-  pool: JobPool,
+  pool: Workers,
   whole: Whole,
   { signal, onProgress }: JobOptions,
 ): Promise<SystemSimulation> {

@@ -4,12 +4,11 @@ import { availableParallelism } from 'node:os';
 import type { Piscina } from 'piscina';
 import type { OutputOf, ParsedInputOf } from '@/contract/endpoint';
 import { fromFailure, HeadpondError } from '@/contract/errors';
-import type { Progress } from '@/contract/progress';
 import type { Tasks } from '@/contract/tasks';
 import { workerFile } from '../layout';
 import { cancellation, Lanes } from './lanes';
 import { isDivisible, simulateInParts, type Parts } from './parts';
-import type { Job, JobOutcome, JobProgress } from './protocol';
+import type { Job, JobOptions, JobOutcome, JobProgress } from './protocol';
 
 // Found from beside the worker, since its threads too must start outside an installer's archive.
 const Pool: typeof Piscina = createRequire(workerFile('worker'))('piscina').Piscina;
@@ -27,13 +26,6 @@ export interface PoolOptions {
   readonly file?: string;
   /** How long a cancelled task has to stop by itself before its thread is ended. */
   readonly graceMs?: number;
-}
-
-export interface JobOptions {
-  /** Default: the task's name. */
-  readonly lane?: string;
-  readonly signal?: AbortSignal;
-  readonly onProgress?: (progress: Progress) => void;
 }
 
 export class JobPool {

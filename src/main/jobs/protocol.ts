@@ -16,3 +16,10 @@ export interface JobProgress {
   readonly id: number;
   readonly progress: Progress;
 }
+
+export interface JobOptions {
+  /** Default: the task's name. */
+  readonly lane?: string;
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+}

@@ -3,7 +3,7 @@ import { HeadpondError } from '@/contract/errors';
 import { tasks, type TaskName } from '@/contract/tasks';
 import { parseWith } from '@/contract/validate';
 import { cancellation } from '../jobs/lanes';
-import type { JobOptions } from '../jobs/pool';
+import type { JobOptions } from '../jobs/protocol';
 import type { Caller, Handlers, ServiceContext } from './context';
 
 export type Ticketed = Required<Pick<JobOptions, 'signal' | 'onProgress'>>;

@@ -1,7 +1,7 @@
 /** What differs between two scenarios, field by field, with periods and pools matched by name. */
 import type { FieldPath } from '@/contract/errors';
 import { initialStorageOf, type Scenario } from '@/contract/scenario';
-import { scaleVolumes } from '@/contract/scenario-scale';
+import { scaleVolumes } from '@/common/scenario-scale';
 import { unitLabel, volumeFactor } from '@/contract/units';
 import {
   EMPTY_CELL,

@@ -4,7 +4,7 @@ import type { StorageNeed } from '@/contract/explanation';
 import { formatNumber } from '@/contract/format';
 import type { Operated } from '@/contract/operated';
 import type { Scenario } from '@/contract/scenario';
-import { scaleVolumes } from '@/contract/scenario-scale';
+import { scaleVolumes } from '@/common/scenario-scale';
 import type { Simulation } from '@/contract/simulation';
 import type { ModelName, Solution } from '@/contract/solution';
 import { unitLabel, volumeFactor, type VolumeUnit } from '@/contract/units';

@@ -10,7 +10,7 @@ import {
   monthText,
   recordsInUse,
 } from '@/contract/system-parts';
-import { inUnit } from '@/contract/system-scale';
+import { inUnit } from '@/common/system-scale';
 import { unitLabel } from '@/contract/units';
 import { KIND_LABELS } from '../charts/schematic/symbols';
 import { fieldText, wordsAt } from './system-fields';

@@ -1,7 +1,7 @@
 /** A scenario in the engine's own units, with its distributions built. */
 import { sum } from '@/common/arithmetic';
 import { initialStorageOf, type Demand, type Inflow, type Scenario } from '@/contract/scenario';
-import { scaleVolumes } from '@/contract/scenario-scale';
+import { scaleVolumes } from '@/common/scenario-scale';
 import type { JointDistribution, Marginal } from '../probability/types';
 import { cumulativeInflows, demandDistribution } from './distributions';
 

@@ -3,17 +3,10 @@
  * closed form in a marginal's partial moments.
  */
 import type { PenaltySpec } from '@/contract/scenario';
+import type { Penalty } from './hinge';
 import type { Marginal } from './types';
 
-/** linear·(y − at)⁺ + quadratic·((y − at)⁺)². */
-export interface Hinge {
-  readonly at: number;
-  readonly linear: number;
-  readonly quadratic: number;
-}
-
-/** Hinges in rising order of `at`, the first at 0. The quadratic parts sum to zero. */
-export type Penalty = readonly Hinge[];
+export type { Penalty };
 
 export function penaltyOf(spec: PenaltySpec, priceUnit = 1): Penalty {
   if (typeof spec === 'number') return [{ at: 0, linear: spec / priceUnit, quadratic: 0 }];

@@ -1,5 +1,5 @@
 /** What the models and methods need of a distribution. */
-import type { Penalty } from './penalty';
+import type { Penalty } from './hinge';
 import type { Random } from './random';
 
 /** One random volume. */

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { fitRequestSchema, type Fit } from '@/contract/fit';
-import { scenarioSchema } from '@/contract/scenario';
+import { scenarioSchema } from '@/contract/scenario-file';
 import { FLOW_FAMILIES } from '@/contract/simulation';
 import { declareStudy } from '../study';
 

@@ -1,7 +1,8 @@
 /** From the variations to the cases of a sweep, or to the reason why there are none. */
 import { badInput } from '@/contract/errors';
 import { formatList } from '@/contract/format';
-import { scenarioSchema, type Scenario } from '@/contract/scenario';
+import type { Scenario } from '@/contract/scenario';
+import { scenarioSchema } from '@/contract/scenario-file';
 import { validate } from '@/contract/validate';
 import { givenText } from '@/report/tables/words';
 import { valuesOf } from '../range';

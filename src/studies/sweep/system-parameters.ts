@@ -1,7 +1,7 @@
 /** What can be varied in a system. */
 import type { NodeKind, NodeOf, System, SystemNode } from '@/contract/system';
 import { highest, isUser, nodesOf } from '@/contract/system-parts';
-import { scaleFigure } from '@/contract/system-scale';
+import { scaleFigure } from '@/common/system-scale';
 import { unitLabel } from '@/contract/units';
 
 export interface SystemParameter {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { scaleVolumes } from '@/contract/scenario-scale';
+import { scaleVolumes } from '@/common/scenario-scale';
 import { DIRECTIONS, STEERING_LIMITS, STEP_RULES } from '@/contract/steering';
 import { presetScripts } from '@/solver/steering/presets';
 import { Recorder } from '@/solver/steering/recorder';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { withField } from '@/contract/scenario-edit';
 import { scenarioJsonSchema } from '@/contract/scenario-file';
-import { scaleVolumes } from '@/contract/scenario-scale';
+import { scaleVolumes } from '@/common/scenario-scale';
 import { differencesTable } from '@/renderer/editing/differences';
 import { wordsFor } from '@/renderer/editing/fields';
 import { faultInWords } from '@/renderer/editing/pairing';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { withField } from '@/contract/scenario-edit';
 import { parseScenario } from '@/contract/scenario-file';
-import { scaleVolumes } from '@/contract/scenario-scale';
+import { scaleVolumes } from '@/common/scenario-scale';
 import { underDistributions } from '@/renderer/screens/design/distribution';
 import { withGoalsOf } from '@/renderer/screens/overview/yardstick';
 import { example } from '../../support/scenarios';

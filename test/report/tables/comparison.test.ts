@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { withField } from '@/contract/scenario-edit';
-import { scaleVolumes } from '@/contract/scenario-scale';
+import { scaleVolumes } from '@/common/scenario-scale';
 import { compare } from '@/report/tables/comparison';
 import { designsTable, summaryTable } from '@/report/tables/designs';
 import { crossScoreTable, mendsTable, objectiveCell } from '@/report/tables/explanations';

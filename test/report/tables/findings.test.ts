@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { withField } from '@/contract/scenario-edit';
-import { scaleVolumes } from '@/contract/scenario-scale';
+import { scaleVolumes } from '@/common/scenario-scale';
 import { simulate } from '@/simulation/reservoir/simulate';
 import { agreement } from '@/report/tables/agreement';
 import { designFinding, verdict } from '@/report/tables/verdict';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { checkDesign } from '@/solver/analysis/check';
 import { trueObjective } from '@/solver/analysis/evaluate';
-import { scaleVolumes } from '@/contract/scenario-scale';
+import { scaleVolumes } from '@/common/scenario-scale';
 import { sharedHighs } from '@/solver/linear/lp';
 import { sampledMethods } from '@/solver/methods/sampled';
 import { estimateGap } from '@/solver/methods/sampled/gap';

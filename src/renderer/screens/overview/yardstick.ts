@@ -1,5 +1,5 @@
 import { initialStorageOf, type Scenario } from '@/contract/scenario';
-import { scaleVolumes } from '@/contract/scenario-scale';
+import { scaleVolumes } from '@/common/scenario-scale';
 import { volumeFactor } from '@/contract/units';
 import { samePeriods } from '@/report/tables/comparison';
 

@@ -6,11 +6,8 @@ import { minimiseByCuts, type Bounded } from '../convex/cuts';
 import { termPiece } from '../convex/pieces';
 import { pointAt, type Goal, type Piece, type Problem } from '../convex/problem';
 import type { MethodContext } from '../method';
-import { worstPieces } from './groups';
+import { worstPieces, type CutPiece } from './groups';
 import type { Sample } from './sample';
-
-/** Cuts need no curvature. */
-export type CutPiece = Omit<Piece, 'bend'>;
 
 /** The program with `pieces` in place of its worst term. */
 export function problemWith(program: Program, pieces: readonly CutPiece[]): Problem {

@@ -9,7 +9,8 @@ import { Random } from '@/solver/probability/random';
 import { sumWorstPenalty } from '@/solver/probability/worst-excess';
 import { pointAt } from '../convex/problem';
 import type { MethodContext, Outcome } from '../method';
-import { decompose, problemOn, problemWith, relativeTolerance, type CutPiece } from './decomposition';
+import { decompose, problemOn, problemWith, relativeTolerance } from './decomposition';
+import type { CutPiece } from './groups';
 import { allOutcomes, randomPoints } from './sample';
 
 const STREAM = 0x7800;

@@ -5,7 +5,10 @@
  */
 import type { WorstTerm } from '@/solver/model/program';
 import { sumWorstPenalty } from '@/solver/probability/worst-excess';
-import type { CutPiece } from './decomposition';
+import type { Piece } from '../convex/problem';
+
+/** Cuts need no curvature. */
+export type CutPiece = Omit<Piece, 'bend'>;
 
 /** Band b holds the points whose largest standard score is at most b / BANDS_PER_SD; the last has no top. */
 const BANDS = 64;

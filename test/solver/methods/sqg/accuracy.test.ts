@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { scaleVolumes } from '@/contract/scenario-scale';
+import { scaleVolumes } from '@/common/scenario-scale';
 import { spreadOf } from '@/report/tables/steering';
 import { trueObjective } from '@/solver/analysis/evaluate';
 import { SqgProcess } from '@/solver/methods/sqg/process';

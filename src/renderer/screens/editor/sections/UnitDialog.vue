@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { scaleVolumes } from '@/contract/scenario-scale';
+import { scaleVolumes } from '@/common/scenario-scale';
 import { unitLabel, VOLUME_UNITS, volumeFactor, type VolumeUnit } from '@/contract/units';
 import { tidied } from '@/renderer/editing/draft';
 import { AppButton, AppDialog, SegmentedField, SelectField } from '@/renderer/kit';

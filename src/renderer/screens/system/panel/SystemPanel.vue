@@ -2,7 +2,7 @@
 /** What the panel shows while nothing is selected: what is to mend, who goes short, and the system's own fields. */
 import { X } from '@lucide/vue';
 import { computed } from 'vue';
-import { inUnit } from '@/contract/system-scale';
+import { inUnit } from '@/common/system-scale';
 import { choicesOf } from '@/contract/system-choices';
 import { monthNumber, recordsInUse } from '@/contract/system-parts';
 import { unitLabel, VOLUME_UNITS, type VolumeUnit } from '@/contract/units';

@@ -1,8 +1,8 @@
 /** A system in another unit of volume. */
 import { scalePenalty } from './scenario-scale';
-import type { Monthly, Range, System, SystemNode } from './system';
-import { isRange } from './system-parts';
-import { volumeFactor, type VolumeUnit } from './units';
+import type { Monthly, Range, System, SystemNode } from '@/contract/system';
+import { isRange } from '@/contract/system-parts';
+import { volumeFactor, type VolumeUnit } from '@/contract/units';
 
 /** Prices per unit of volume stay, since only their ratios decide a design; so a fixed cost goes with the volumes. */
 const SCALED = [

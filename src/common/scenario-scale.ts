@@ -1,4 +1,4 @@
-import type { Costs, Demand, Inflow, PenaltySpec, Scenario, ScenarioRecord } from './scenario';
+import type { Costs, Demand, Inflow, PenaltySpec, Scenario, ScenarioRecord } from '@/contract/scenario';
 
 export function scalePenalty(penalty: PenaltySpec, factor: number): PenaltySpec {
   if (typeof penalty === 'number') return penalty;
