@@ -34,7 +34,7 @@ test('the overview follows the model, the goals and an edit', async ({ page, ope
   await page.getByRole('button', { name: 'Store runs' }).waitFor({ state: 'hidden' });
   expect((await service.call('runs.list', { projectId: 1 })).total).toBe(9);
 
-  await page.getByRole('button', { name: '4 of 4' }).click();
+  await page.getByRole('button', { name: 'All 4' }).click();
   await page.getByRole('checkbox', { name: MARKUP }).uncheck();
   await page.getByRole('button', { name: 'Compare' }).click();
   await page.getByText('Bodrog B meets every goal, with a capacity of 304.11 Mm³.').waitFor();

@@ -99,8 +99,8 @@ test('a sweep leaves gaps where there is no design', () => {
     'string',
   ]);
   expect(table.rows.map(({ cells }) => cells.at(-1).text)).toEqual([
-    '1 of 4',
-    '4 of 4',
+    'Misses the Recreation pool in the plan only',
+    'All 4',
     'Infeasible',
     'Not run',
   ]);

@@ -34,10 +34,19 @@ describe('alternatives side by side', () => {
     const table = summaryTable([a, b, c]);
     expect(table.columns.map(({ label }) => label)).toEqual(['Quantity', 'Bodrog A', 'Bodrog B', 'Bodrog C']);
     expect(textsOf(table, 'Capacity')).toEqual(['290.11', '304.11', '334.00']);
-    expect(textsOf(table, 'Water supply')).toEqual(['0.9861', '0.9861', '0.4123']);
-    expect(cellsOf(table, 'Water supply').map(({ mark }) => mark)).toEqual(['met', 'met', 'missed']);
+    expect(textsOf(table, 'Plan covers the demand')).toEqual(['0.9861', '0.9861', '0.4123']);
+    expect(cellsOf(table, 'Plan covers the demand').map(({ mark }) => mark)).toEqual([
+      'met',
+      'met',
+      'missed',
+    ]);
     expect(cellsOf(table, 'Recreation').map(({ mark }) => mark)).toEqual(['missed', 'met', 'met']);
-    expect(textsOf(table, 'All goals')).toEqual(['1 of 4', '4 of 4', '1 of 4']);
+    expect(textsOf(table, 'All goals')).toEqual([
+      'Misses the Recreation pool in the plan only',
+      'All 4',
+      'Misses water supply in the plan only',
+    ]);
+    expect(textsOf(table, 'Water supply')).toEqual(['1.00', '1.00', '1.00']);
   });
 
   test('say why a column has no design', () => {
@@ -54,7 +63,7 @@ describe('alternatives side by side', () => {
       const [first, second] = cellsOf(table, label);
       expect([second.text, second.detail], label).toEqual([first.text, first.detail]);
     }
-    expect(cellsOf(table, 'Capacity to meet every goal')[1]).toMatchObject({
+    expect(cellsOf(table, 'Capacity for a plan that meets every goal')[1]).toMatchObject({
       text: '346.52',
       detail: '12.52 over the limit',
     });

@@ -18,19 +18,21 @@ describe('the verdict', () => {
   test("is the paper's: storage is missing, and B passes only by giving up freeboard", () => {
     const { tone, headline, details } = verdict([a, b, c]);
     expect(tone).toBe('warning');
-    expect(headline).toMatch(/^12\.52 Mm³ of storage is missing to meet every goal of Bodrog A\./);
-    expect(details[0]).toMatch(
+    expect(headline).toContain(
+      'In the one-year plan, 12.52 Mm³ of storage is missing to meet every goal of Bodrog A. Operated to need, though, its 290.11 Mm³ meets every goal.',
+    );
+    expect(details[0]).toContain('no record confirms');
+    expect(details[1]).toMatch(
       /misses the Recreation pool \(0\.64\d\d against 0\.80\).*346\.52 Mm³, 12\.52 Mm³ above/,
     );
-    expect(details[1]).toContain('asks less than Bodrog A (a freeboard of 10 Mm³ instead of 70)');
-    expect(details[2]).toContain('misses water supply (0.4123 against 0.85)');
+    expect(details[2]).toContain('asks less than Bodrog A (a freeboard of 10 Mm³ instead of 70)');
+    expect(details[3]).toContain('misses water supply (0.4123 against 0.85)');
   });
 
   test('names the alternative that lacks least when none meets every goal', () => {
     expect(verdict([c, a])).toMatchObject({
-      tone: 'bad',
-      headline:
-        'No alternative meets every goal: 12.52 Mm³ of storage is missing for Bodrog A, which comes nearest.',
+      tone: 'warning',
+      headline: expect.stringContaining('12.52 Mm³ of storage is missing for Bodrog A, which comes nearest.'),
     });
   });
 
@@ -45,12 +47,12 @@ describe('the verdict', () => {
   });
 
   test('says when an alternative passes by being larger than the base case allows', () => {
-    expect(verdict([a, everyGoal]).details[1]).toContain('is larger than the 334 Mm³ that Bodrog A allows');
+    expect(verdict([a, everyGoal]).details[2]).toContain('is larger than the 334 Mm³ that Bodrog A allows');
   });
 
   test('says when an alternative passes by dropping a pool', async () => {
     const without = await solved({ ...a.scenario, name: 'Dry', pools: [] });
-    expect(verdict([a, without]).details[1]).toContain('nothing of the Recreation pool');
+    expect(verdict([a, without]).details[2]).toContain('nothing of the Recreation pool');
   });
 
   test('does not take another unit for other goals', async () => {
@@ -64,11 +66,9 @@ describe('the verdict', () => {
     );
   });
 
-  test('does not repeat its headline, but says when less capacity would do', () => {
+  test('does not repeat its headline, nor offer a smaller capacity that nobody has operated', () => {
     expect(verdict([b]).details).toEqual([]);
-    expect(verdict([{ ...b, need: { capacity: 280, excess: 0 } }]).details).toEqual([
-      'Bodrog B meets its goals with 304.11 Mm³. The least capacity that would meet them is 280.00 Mm³.',
-    ]);
+    expect(verdict([{ ...b, need: { capacity: 280, excess: 0 } }]).details).toEqual([]);
   });
 
   test('is not good when a simulation overturns it', async () => {
@@ -83,23 +83,23 @@ describe('the verdict', () => {
 
   test('tells a poor design from a small site', () => {
     const { headline, details } = verdict([{ ...a, need: { capacity: 320, excess: 0 } }]);
-    expect(headline).toContain('no storage is missing');
-    expect(details[0]).toContain('320.00 Mm³');
+    expect(headline).not.toContain('storage is missing');
+    expect(details[1]).toContain('takes 320.00 Mm³, within its limit');
   });
 
   test('claims nothing of what is not known', () => {
     expect(verdict([unsolved]).tone).toBe('neutral');
     expect(verdict([{ ...infeasible, stale: true }, unsolved])).toEqual({
       tone: 'bad',
-      headline: 'No alternative solved so far meets every goal.',
+      headline: 'No alternative solved so far is shown to meet every goal.',
       details: [
-        'Bodrog C has no feasible design.',
+        expect.stringContaining('Bodrog C has no design in the one-year model.'),
         'Left out for want of a result: Later.',
         'Judged on an earlier version of the scenario: Bodrog C.',
       ],
     });
-    expect(verdict([{ ...a, need: { capacity: null, excess: null } }]).details[0]).toContain(
-      'No capacity meets all its goals.',
+    expect(verdict([{ ...a, need: { capacity: null, excess: null } }]).details[1]).toContain(
+      'No one-year plan meets all its goals.',
     );
   });
 });
@@ -111,9 +111,9 @@ describe('the models', async () => {
     const { tone, headline, details } = agreement([chance, { ...a, name: 'Mixed' }]);
     expect([tone, headline]).toEqual([
       'warning',
-      'The models agree on a capacity of 290.11 Mm³, but each design misses the Recreation pool.',
+      'The models agree on a capacity of 290.11 Mm³, but each design misses the Recreation pool in the plan only.',
     ]);
-    expect(details[0]).toContain('supply reliability 0.9867');
+    expect(details[0]).toContain('the plan covers the demand with 0.9867');
   });
 
   test('are called good only where the goals are met as well', () => {
@@ -148,7 +148,7 @@ describe('the models', async () => {
 
   test('cannot be compared on one result', () => {
     expect(agreement([chance, unsolved]).tone).toBe('neutral');
-    expect(agreement([infeasible, infeasible]).headline).toContain('no design keeps every requirement');
+    expect(agreement([infeasible, infeasible]).headline).toContain('That is their own limit');
   });
 });
 
@@ -157,6 +157,10 @@ test('a design that holds only as given is not called good', () => {
   expect(designFinding([b, { ...c, name: 'Varied: gamma demand' }])).toEqual({
     tone: 'warning',
     headline: 'This design meets every goal.',
-    details: ['With gamma demand it misses water supply (0.4123 against 0.85).'],
+    details: [
+      expect.stringContaining(
+        'With gamma demand it misses water supply (0.4123 against 0.85) in the one-year plan',
+      ),
+    ],
   });
 });
