@@ -97,7 +97,14 @@ function describe(system: System): Description {
         ] as const,
     ),
     ...system.links.map((link, i) => [linkName(link), fieldsOf(system, ['links', i], link, 'Link')] as const),
-    ['', new Map([['First month of a year', { text: String(system.yearStart ?? 1) }], ...records])],
+    [
+      '',
+      new Map([
+        ['First month of a year', { text: String(system.yearStart ?? 1) }],
+        ['Hurst coefficient', { text: String(system.hurst ?? 'None') }],
+        ...records,
+      ]),
+    ],
   ]);
 }
 

@@ -16,6 +16,11 @@ const WORDS: Readonly<Record<string, FieldWords>> = {
   name: { label: 'Name' },
   notes: { label: 'Notes' },
   yearStart: { label: 'Years start in' },
+  hurst: {
+    label: 'Hurst coefficient',
+    placeholder: 'None',
+    help: 'Gives synthetic years long runs of wet and dry years: 0.5 adds none, and many rivers have about 0.7. The record is run as it is.',
+  },
   record: {
     label: 'Record',
     help: 'The monthly volumes that enter here. A run covers the months that all the records in use share.',

@@ -38,16 +38,22 @@ function titled(subject: string, simulation: SystemSimulation, basis: Basis): st
   return `${subject} on ${basisText(simulation, basis)}`;
 }
 
-export function supplyTable(simulation: SystemSimulation, basis: Basis): Table {
+/** A user's annual reliability, judged against its target if it has one. */
+export function annualCell(
+  simulation: SystemSimulation,
+  basis: Basis,
+  { annualReliability: share, target }: UserOutcome,
+): Cell {
+  if (target === null) return intervalCell(share);
   const outcome = outcomeOn(simulation, basis);
-  const { users } = outcome;
   const years = Math.max(1, outcome.years);
-  const annualCell = ({ annualReliability: share, target }: UserOutcome): Cell => {
-    if (target === null) return intervalCell(share);
-    return outcome === simulation.record
-      ? recordCell(share, target, years)
-      : syntheticCell({ synthetic: share, target }, years);
-  };
+  return outcome === simulation.record
+    ? recordCell(share, target, years)
+    : syntheticCell({ synthetic: share, target }, years);
+}
+
+export function supplyTable(simulation: SystemSimulation, basis: Basis): Table {
+  const { users } = outcomeOn(simulation, basis);
   const aimed = users.some(({ target }) => target !== null);
   const targetCell = ({ target }: UserOutcome): Cell =>
     target === null ? EMPTY_CELL : { text: targetText(target), value: target };
@@ -55,7 +61,7 @@ export function supplyTable(simulation: SystemSimulation, basis: Basis): Table {
     row(user.name, [
       countCell(user.priority),
       ...(aimed ? [targetCell(user)] : []),
-      annualCell(user),
+      annualCell(simulation, basis, user),
       intervalCell(user.timeReliability),
       intervalCell(user.volumetricReliability),
     ]),

@@ -1,4 +1,4 @@
-import { ChartSpline, Network } from '@lucide/vue';
+import { ChartSpline, Columns2, Network, Waves } from '@lucide/vue';
 import type { Screen } from '@/renderer/navigation';
 
 export default [
@@ -15,5 +15,19 @@ export default [
     label: 'Rule curves',
     nav: { icon: ChartSpline, stage: 'design', order: 20 },
     component: () => import('./rules/RulesScreen.vue'),
+  },
+  {
+    level: 'system',
+    path: 'simulate',
+    label: 'Simulate',
+    nav: { icon: Waves, stage: 'verify', order: 10 },
+    component: () => import('./results/ResultsScreen.vue'),
+  },
+  {
+    level: 'system',
+    path: 'compare',
+    label: 'Systems side by side',
+    nav: { icon: Columns2, stage: 'compare', order: 5 },
+    component: () => import('./compare/CompareScreen.vue'),
   },
 ] satisfies Screen[];

@@ -34,4 +34,12 @@ export function isCandidate(node: SystemNode): boolean {
   return node.kind === 'reservoir' && isRange(node.capacity);
 }
 
+const NAME = { size: 13, largest: 22, onPage: 10, briefUnder: 0.6 };
+
+/** The font of the names in a drawing at this scale. A small drawing has larger names, and nothing else. */
+export function lettering(scale: number): { size: number; brief: boolean } {
+  const brief = scale < NAME.briefUnder;
+  return { brief, size: brief ? Math.min(NAME.largest, Math.round(NAME.onPage / scale)) : NAME.size };
+}
+
 export const RETURN_DASHES = '5 4';

@@ -57,13 +57,21 @@ function inMonth(
     const { capacity, dead } = reservoir;
     const failing = own.storage[t] <= dead + TRACE * capacity;
     const share = own.storage[t] / capacity;
-    return { share, failing, text: `${failing ? 'Empty, at' : 'Holds'} ${figure(own.storage[t])} ${unit}` };
+    return {
+      share,
+      failing,
+      text: failing ? (dead ? 'Down to dead storage' : 'Empty') : `Holds ${figure(own.storage[t])} ${unit}`,
+    };
   }
   const energy = own.energy ? `${figure(own.energy[t])} GWh` : '';
   if (!own.wanted || !own.shortage) return energy ? { text: energy } : null;
   const [wanted, shortage] = [own.wanted[t], own.shortage[t]];
-  if (shortage > TRACE * wanted) {
-    const text = `Short by ${figure(shortage)} of ${figure(wanted)}`;
+  if (shortage > 0) {
+    // A small shortage must not read as none.
+    const [given, whole] = [3, 6]
+      .map((digits) => [wanted - shortage, wanted].map((own) => formatTyped(own, digits)))
+      .find(([a, b], i) => i > 0 || a !== b)!;
+    const text = `Gets ${given} of ${whole} ${unit}`;
     return { share: 1 - shortage / wanted, failing: true, text };
   }
   return {
@@ -81,7 +89,7 @@ export function readingsOf(system: System, simulation: SystemSimulation): (t: nu
   const means = flows.map((flow) => (flow ? Math.abs(mean(flow)) : 0));
   const river = Math.max(...means) || 1;
   const drawn = (flow: number, written: boolean): LinkReading => {
-    const dry = Math.abs(flow) <= TRACE * river;
+    const dry = written && Math.abs(flow) <= TRACE * river;
     const swell = Math.min(1, Math.sqrt(Math.abs(flow) / (2 * river)));
     const width = LINK_WIDTH.least + swell * (LINK_WIDTH.most - LINK_WIDTH.least);
     return { width, dry, text: written && !dry ? figure(flow) : '' };

@@ -9,10 +9,15 @@ export interface Route {
   readonly middle: Point;
 }
 
+interface Row {
+  readonly top: number;
+  bottom: number;
+  readonly boxes: Box[];
+}
+
 const HEAD = { length: 8, halfWidth: 4.5 };
-const CLEARANCE = 12;
-/** The height in which a link moves sideways into its lane, or out of it. */
-const BEND = 36;
+/** Half the gap between neighbours, so that a link can pass between any two. */
+const CLEARANCE = 8;
 
 const write = ({ x, y }: Point): string => `${Number(x.toFixed(1))} ${Number(y.toFixed(1))}`;
 const between = (a: Point, b: Point): Point => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
@@ -31,13 +36,28 @@ function bend(from: Point, to: Point): string {
   return `C${write({ x: from.x, y })} ${write({ x: to.x, y })} ${write(to)}`;
 }
 
-/** The nearest line down the page that passes between the boxes. */
-function laneFor(from: Point, to: Point, obstacles: readonly Box[]): number {
-  const beside = obstacles.flatMap(({ left, right }) => [left - CLEARANCE, right + CLEARANCE]);
-  const detour = (x: number): number => Math.abs(x - from.x) + Math.abs(x - to.x);
-  return [from.x, to.x, ...beside]
-    .filter((x) => obstacles.every(({ left, right }) => x <= left - CLEARANCE || x >= right + CLEARANCE))
-    .reduce((best, x) => (detour(x) < detour(best) ? x : best));
+/** The boxes in bands of those that stand side by side, from the top down. */
+function rowsOf(boxes: readonly Box[]): Row[] {
+  const rows: Row[] = [];
+  for (const box of boxes.toSorted((a, b) => a.top - b.top)) {
+    const last = rows.at(-1);
+    if (last && box.top < last.bottom + CLEARANCE) {
+      last.bottom = box.bottom;
+      last.boxes.push(box);
+    } else {
+      rows.push({ top: box.top, bottom: box.bottom, boxes: [box] });
+    }
+  }
+  return rows;
+}
+
+/** Where a link that comes from `x` passes between a row's boxes: with the least detour, and then the least bend. */
+function laneFor({ boxes }: Row, x: number, goal: number): number {
+  const beside = boxes.flatMap(({ left, right }) => [left - CLEARANCE, right + CLEARANCE]);
+  const detour = (lane: number): number => Math.abs(lane - x) + 1.01 * Math.abs(lane - goal);
+  return [x, goal, ...beside]
+    .filter((lane) => boxes.every(({ left, right }) => lane <= left - CLEARANCE || lane >= right + CLEARANCE))
+    .reduce((best, lane) => (detour(lane) < detour(best) ? lane : best));
 }
 
 function downstream(from: Point, to: Point, boxes: readonly Box[]): Route {
@@ -45,18 +65,17 @@ function downstream(from: Point, to: Point, boxes: readonly Box[]): Route {
   const tip = { x: to.x, y: to.y - SYMBOL / 2 + 2 };
   const end = { x: tip.x, y: tip.y - HEAD.length + 1 };
   const head = arrowhead(tip, 0, 1);
-  const level = boxes.filter(({ top, bottom }) => top > start.y && bottom < tip.y);
+  const level = boxes.filter(({ top, bottom }) => top > start.y && bottom < end.y);
   const [west, east] = [Math.min(from.x, to.x), Math.max(from.x, to.x)];
-  if (end.y - start.y < 2 * BEND || !level.some(({ left, right }) => left < east && right > west)) {
-    return { line: `M${write(start)}${bend(start, end)}`, head, middle: between(start, end) };
+  const blocked = level.some(({ left, right }) => left < east && right > west);
+  let [line, at] = [`M${write(start)}`, start];
+  for (const row of blocked ? rowsOf(level) : []) {
+    const x = laneFor(row, at.x, to.x);
+    line += `${bend(at, { x, y: row.top })}V${row.bottom}`;
+    at = { x, y: row.bottom };
   }
-  const x = laneFor(from, to, level);
-  const [enter, leave] = [
-    { x, y: start.y + BEND },
-    { x, y: end.y - BEND },
-  ];
-  const line = `M${write(start)}${bend(start, enter)}L${write(leave)}${bend(leave, end)}`;
-  return { line, head, middle: between(enter, leave) };
+  // In a lane its figure would stand on the names beside it.
+  return { line: line + bend(at, end), head, middle: between(at, end) };
 }
 
 function straight(from: Point, to: Point): Route {

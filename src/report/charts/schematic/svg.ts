@@ -1,7 +1,7 @@
 /** The schematic as a vector figure with its legend, drawn from the editor's own layout and symbols. */
 import { NODE_KINDS, type System } from '@/contract/system';
 import { shorten, type ChartTheme } from '../theme';
-import { isCandidate, RETURN_DASHES, sizeText } from './labels';
+import { isCandidate, lettering, RETURN_DASHES, sizeText } from './labels';
 import { boundsOf, LABEL, linkEnds, placed, SYMBOL, type Point } from './layout';
 import { LINK_WIDTH, type Readings } from './readings';
 import { routes } from './routes';
@@ -9,6 +9,9 @@ import { KIND_LABELS, linkColour, symbolOf, type Shape } from './symbols';
 
 const MARGIN = 28;
 const LEGEND = { width: 128, height: 26, scale: 0.55 };
+/** A letter's width as a share of its font size. */
+const LETTER = 0.52;
+const DETAIL_LETTERS = 24;
 const NOT_XML = /[\p{Cc}\p{Surrogate}\uFFFE\uFFFF]/gu;
 
 /** The most room that the figure may take, in pixels. A smaller drawing is not enlarged. */
@@ -43,15 +46,23 @@ function words(text: string, { x, y }: Point, theme: ChartTheme, style: object):
 }
 
 /** A name on one line, or on two if it is long. */
-function nameLines(name: string): string[] {
+function nameLines(name: string, size: number): string[] {
+  const most = Math.floor(LABEL.width / (LETTER * size));
   const letters = [...name];
-  if (letters.length <= LABEL.letters) return [name];
-  const space = letters.lastIndexOf(' ', LABEL.letters);
-  const cut = space > 0 ? space : LABEL.letters;
-  return [letters.slice(0, cut).join(''), shorten(letters.slice(cut).join('').trim(), LABEL.letters)];
+  if (letters.length <= most) return [name];
+  const space = letters.lastIndexOf(' ', most);
+  const cut = space > 0 ? space : most;
+  return [letters.slice(0, cut).join(''), shorten(letters.slice(cut).join('').trim(), most)];
 }
 
-function drawing(system: System, points: readonly Point[], theme: ChartTheme, readings?: Readings): string {
+function drawing(
+  system: System,
+  points: readonly Point[],
+  theme: ChartTheme,
+  scale: number,
+  readings?: Readings,
+): string {
+  const { size: font, brief } = lettering(scale);
   const ink = linkColour(theme);
   const ends = linkEnds(system);
   const courses = routes(system, points);
@@ -68,20 +79,27 @@ function drawing(system: System, points: readonly Point[], theme: ChartTheme, re
   const flows = courses.map((route, i) => {
     const text = readings?.links[i]?.text;
     const style = { 'font-size': 11, 'text-anchor': 'middle', fill: theme.text, 'stroke-width': 5 };
-    return route && text ? words(text, { x: route.middle.x, y: route.middle.y + 4 }, theme, style) : '';
+    return route && text && !brief
+      ? words(text, { x: route.middle.x, y: route.middle.y + 4 }, theme, style)
+      : '';
   });
   const nodes = system.nodes.map((node, n) => {
-    const name = { 'font-size': 13, 'font-weight': 600, fill: theme.text };
-    const size = shorten(sizeText(node, system), LABEL.letters + 6);
+    const name = { 'font-size': font, 'font-weight': 600, fill: theme.text };
+    const size = shorten(sizeText(node, system), DETAIL_LETTERS);
     const reading = readings?.nodes[n];
     const result = { 'font-size': 11, fill: reading?.failing ? theme.bad : theme.text };
     const lines = [
-      ...nameLines(node.name).map((text) => ({ text, style: name })),
-      ...(size ? [{ text: size, style: { 'font-size': 11, fill: theme.muted } }] : []),
-      ...(reading ? [{ text: reading.text, style: result }] : []),
+      ...nameLines(node.name, font).map((text) => ({ text, style: name })),
+      ...(size && !brief ? [{ text: size, style: { 'font-size': 11, fill: theme.muted } }] : []),
+      ...(reading && !brief ? [{ text: reading.text, style: result }] : []),
     ];
     const label = lines.map(({ text, style }, i) =>
-      words(text, { x: SYMBOL / 2 + LABEL.gap, y: 4 + 14 * i - 7 * (lines.length - 1) }, theme, style),
+      words(
+        text,
+        { x: SYMBOL / 2 + LABEL.gap, y: font / 3 + (font + 1) * (i - (lines.length - 1) / 2) },
+        theme,
+        style,
+      ),
     );
     const symbol = paths(symbolOf(node.kind, theme, { ...reading, candidate: isCandidate(node) }));
     return at(points[n], 1, symbol + label.join(''));
@@ -89,10 +107,16 @@ function drawing(system: System, points: readonly Point[], theme: ChartTheme, re
   return [...links, ...flows, ...nodes].join('');
 }
 
-function legendEntries({ nodes, links }: System, theme: ChartTheme): [label: string, shapes: Shape[]][] {
+function legendEntries(
+  { nodes, links }: System,
+  theme: ChartTheme,
+  readings?: Readings,
+): [label: string, shapes: Shape[]][] {
   const entries = NODE_KINDS.filter((kind) => nodes.some((node) => node.kind === kind)).map(
     (kind): [string, Shape[]] => [KIND_LABELS[kind], symbolOf(kind, theme)],
   );
+  if (readings?.nodes.some((own) => own?.failing))
+    entries.push(['Short, or empty', symbolOf('demand', theme, { failing: true })]);
   if (nodes.some(isCandidate))
     entries.push(['Size to be chosen', symbolOf('reservoir', theme, { candidate: true })]);
   if (links.some(({ from }) => nodes.some(({ name, kind }) => name === from && kind === 'demand'))) {
@@ -109,7 +133,7 @@ export function schematicSvg(system: System, theme: ChartTheme, room?: Room, rea
   const [left, top] = [box.left - MARGIN, box.top - MARGIN / 2];
   const [drawnWidth, drawnHeight] = [box.right + MARGIN - left, box.bottom + MARGIN / 2 - top];
 
-  const entries = legendEntries(system, theme);
+  const entries = legendEntries(system, theme, readings);
   const width = room?.width ?? Math.max(drawnWidth, 4 * LEGEND.width);
   const columns = Math.max(1, Math.min(entries.length, Math.floor(width / LEGEND.width)));
   const legendHeight = LEGEND.height * Math.ceil(entries.length / columns);
@@ -136,7 +160,7 @@ export function schematicSvg(system: System, theme: ChartTheme, room?: Room, rea
       'font-family': theme.font,
     },
     element('rect', { width, height, fill: theme.background }) +
-      at(origin, scale, drawing(system, points, theme, readings)) +
+      at(origin, scale, drawing(system, points, theme, scale, readings)) +
       legend.join(''),
   );
 }

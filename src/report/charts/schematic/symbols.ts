@@ -77,7 +77,14 @@ export function symbolOf(kind: NodeKind, theme: ChartTheme, state: SymbolState =
   }
   const pen = { fill: 'none', stroke: ink, 'stroke-width': state.failing ? 2.5 : 1.75 };
   shapes.push({ d: outline, ...pen, ...(state.candidate && { 'stroke-dasharray': '4 3' }) });
-  return mark ? [...shapes, { d: mark, ...pen, 'stroke-width': 1.5 }] : shapes;
+  if (mark) shapes.push({ d: mark, ...pen, 'stroke-width': 1.5 });
+  if (!state.failing) return shapes;
+  // A minus sign on the corner says it without colour.
+  return [
+    ...shapes,
+    { d: 'M6 -13a7 7 0 1 0 14 0a7 7 0 1 0 -14 0Z', fill: ink },
+    { d: 'M9 -14.2h8v2.4h-8Z', fill: theme.background },
+  ];
 }
 
 export function linkColour(theme: ChartTheme): string {

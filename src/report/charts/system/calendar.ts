@@ -1,8 +1,7 @@
 /** The months of a system's record, and its series summed over the nodes. */
 import { monthNumber, monthText } from '@/contract/system-parts';
 import type { NodeSeries, RecordOutcome } from '@/contract/system-simulation';
-
-export const CALENDAR = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+import { MONTHS } from '../../tables/record';
 
 /** Months of the record, counted from its first. Both ends are included. */
 export interface Span {
@@ -15,7 +14,7 @@ const RECOVERY = 3;
 
 /** As in "Mar 1976", from months since January of the year 0. */
 export function monthLabel(number: number): string {
-  return `${CALENDAR[number % 12]} ${Math.floor(number / 12)}`;
+  return `${MONTHS[number % 12]} ${Math.floor(number / 12)}`;
 }
 
 /** As in "Mar 1976", of the record's month `t`. */

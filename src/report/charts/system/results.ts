@@ -19,7 +19,8 @@ import {
   type ChartTheme,
   type Figure,
 } from '../theme';
-import { CALENDAR, droughtName, droughtSpan, labelAt, monthsOf } from './calendar';
+import { MONTHS } from '../../tables/record';
+import { droughtName, droughtSpan, labelAt, monthsOf } from './calendar';
 
 /** A chart has so many colours; further series are summed into its last. */
 const MOST_SERIES = 8;
@@ -119,13 +120,13 @@ export function yearlyShortageFigure(simulation: SystemSimulation, theme: ChartT
     simulation,
     theme,
     'shortage',
-    'Who goes short, year by year',
+    'Who goes short on the record',
     unitLabel(simulation.unit),
   );
 }
 
 export function yearlyEnergyFigure(simulation: SystemSimulation, theme: ChartTheme): Figure {
-  return yearlyFigure(simulation, theme, 'energy', 'Energy, year by year', 'GWh');
+  return yearlyFigure(simulation, theme, 'energy', 'Energy on the record', 'GWh');
 }
 
 export function systemStorageFigure({ record, unit: own }: SystemSimulation, theme: ChartTheme): Figure {
@@ -201,8 +202,8 @@ export function storageBandsFigure(
   const outcome = (years === 'synthetic' && simulation.synthetic) || simulation.record;
   const { bands, capacity, dead } = outcome.reservoirs.find(({ name }) => name === reservoir)!;
   const unit = unitLabel(simulation.unit);
-  const months = CALENDAR.map((_, m) => (m + simulation.yearStart - 1) % 12).filter((m) => bands[m]);
-  const labels = months.map((m) => CALENDAR[m]);
+  const months = MONTHS.map((_, m) => (m + simulation.yearStart - 1) % 12).filter((m) => bands[m]);
+  const labels = months.map((m) => MONTHS[m]);
   const fan = (['p05', 'p25', 'median', 'p75', 'p95'] as const).map((key) =>
     months.map((m) => bands[m]![key]),
   );

@@ -18,7 +18,7 @@ import {
   type ChartTheme,
   type Figure,
 } from '../theme';
-import { CALENDAR } from './calendar';
+import { MONTHS } from '../../tables/record';
 
 export interface RuleCurve {
   readonly kind: 'zone' | 'restriction';
@@ -154,7 +154,7 @@ export function ruleCurveFigure(
     table: {
       title,
       columns: [textColumn('Month'), ...lines.map(({ name }) => numberColumn(name, unit))],
-      rows: CALENDAR.map((month, m) =>
+      rows: MONTHS.map((month, m) =>
         row(
           month,
           lines.map(({ values }) => numberCell(values[m], 4, top)),
@@ -168,11 +168,11 @@ export function ruleCurveFigure(
         lines.map(({ name }) => lineKey(name)),
       ),
       tooltip: tooltip(theme, 'axis', ([{ dataIndex }]) => ({
-        title: CALENDAR[dataIndex],
+        title: MONTHS[dataIndex],
         lines: lines.map(({ name, values }) => [name, `${formatNumber(values[dataIndex], 4, top)} ${unit}`]),
       })),
       xAxis: [
-        categoryAxis(theme, 'Month', CALENDAR),
+        categoryAxis(theme, 'Month', MONTHS),
         { type: 'value', min: 0, max: 12, show: false, axisPointer: { show: false } },
       ],
       yAxis: valueAxis(theme, axisName('Storage', unit), { min: 0, max: top }),

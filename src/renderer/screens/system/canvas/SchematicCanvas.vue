@@ -5,6 +5,7 @@ import { computed, nextTick, shallowRef, useTemplateRef, watch } from 'vue';
 import type { NodeKind } from '@/contract/system';
 import { linkName } from '@/contract/system-parts';
 import { AppNotice } from '@/renderer/kit';
+import { lettering } from '@/report/charts/schematic/labels';
 import { GRID, linkEnds, SYMBOL, type Point } from '@/report/charts/schematic/layout';
 import { routes } from '@/report/charts/schematic/routes';
 import { moved } from '../changes/network';
@@ -134,9 +135,10 @@ watch(
   (text) => text !== 'null' && !dragged.value && view.reveal(JSON.parse(text) as Point),
 );
 
+const names = computed(() => lettering(flow.viewport.value.zoom));
 const paper = computed(() => {
   const { x, y, zoom } = flow.viewport.value;
-  const pitch = 3 * GRID * zoom * (zoom < ZOOM.readable ? 3 : 1);
+  const pitch = 3 * GRID * zoom * (names.value.brief ? 3 : 1);
   return { backgroundSize: `${pitch}px ${pitch}px`, backgroundPosition: `${x}px ${y}px` };
 });
 
@@ -151,7 +153,8 @@ defineExpose({ add, focus });
       role="application"
       aria-label="Schematic"
       :tabindex="selectedNode === null ? 0 : -1"
-      :style="paper"
+      :class="{ brief: names.brief }"
+      :style="[paper, { '--name-size': `${names.size}px` }]"
       @keydown="onKey"
       @dragover.prevent
       @drop.prevent="drop"

@@ -59,6 +59,9 @@ const text = computed(() => {
 g:hover > .reach {
   stroke-opacity: 0.2;
 }
+.brief .flow {
+  display: none;
+}
 .flow {
   fill: var(--text);
   font-size: 11px;

@@ -122,8 +122,12 @@ const side = `${SYMBOL}px`;
   -webkit-line-clamp: 2;
 }
 .name {
-  font-size: 13px;
+  font-size: var(--name-size);
   font-weight: 600;
+  line-height: 1.08;
+}
+.brief .label > :not(.name) {
+  display: none;
 }
 .result {
   max-width: none;

@@ -131,7 +131,7 @@ svg {
 .storage {
   background: var(--heat-positive);
   fill: var(--heat-positive);
-  opacity: 0.55;
+  opacity: 0.7;
 }
 .shortage {
   background: var(--bad);

@@ -2,8 +2,8 @@
 import type { VueFlowStore } from '@vue-flow/core';
 import { boundsOf, type Point } from '@/report/charts/schematic/layout';
 
-export const ZOOM = { least: 0.08, fitted: 1.2, most: 2.5, readable: 0.7 } as const;
-const MARGIN = 32;
+export const ZOOM = { least: 0.08, fitted: 1.2, most: 2.5 } as const;
+const MARGIN = 24;
 
 export interface View {
   fit(): void;

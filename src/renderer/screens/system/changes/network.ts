@@ -96,8 +96,22 @@ export function addedAt(system: System, kind: NodeKind, wish: Point, above?: Sys
   return { ...system, nodes: [...pinned(system).nodes, node] };
 }
 
-/** An inflow is made to feed the given node; any other kind draws on it, where that is allowed. */
+/** The one link by which the river leaves a node, or comes to an outlet; otherwise null. */
+function reachAt({ nodes, links }: System, { name, kind }: SystemNode): number | null {
+  const onRiver = (end: string): boolean => nodes.some((node) => node.name === end && node.kind !== 'demand');
+  const reaches = links.filter(
+    ({ from, to }) => (kind === 'outlet' ? to : from) === name && onRiver(from) && onRiver(to),
+  );
+  return reaches.length === 1 ? links.indexOf(reaches[0]) : null;
+}
+
+/**
+ * A kind that passes its water on is set into the river below the given node, and an inflow is made to feed the
+ * node. Any other draws on it, where that is allowed.
+ */
 export function addedBeside(system: System, kind: NodeKind, index: number): System {
+  const reach = PASSES_ALL.includes(kind) ? reachAt(system, system.nodes[index]) : null;
+  if (reach !== null) return addedOnLink(system, kind, reach);
   const { x, y } = placed(system)[index];
   const feeds = kind === 'inflow' || system.nodes[index].kind === 'outlet';
   const wish = { x: kind === 'demand' ? x + PITCH.x : x, y: feeds ? y - PITCH.y : y + PITCH.y };

@@ -9,7 +9,7 @@ import DraftNumber from '@/renderer/editing/DraftNumber.vue';
 import { HelpTip, SegmentedField } from '@/renderer/kit';
 import type { Sheet } from '@/renderer/kit/sheet/sheet';
 import SheetGrid from '@/renderer/kit/sheet/SheetGrid.vue';
-import { CALENDAR } from '@/report/charts/system/calendar';
+import { MONTHS } from '@/report/tables/record';
 import { useSystemEditor } from '../editor';
 import { readYear } from './monthly-paste';
 
@@ -26,8 +26,8 @@ const editor = useSystemEditor();
 const words = computed(() => editor.wordsAt(path) ?? { label: '' });
 const value = computed(() => valueAt(editor.draft, path) as Monthly | Range | undefined);
 const forms = computed(() => [
-  { value: 'one' as Form, label: yearly ? 'Given' : 'All year' },
-  ...(yearly ? [] : [{ value: 'twelve' as Form, label: 'By month' }]),
+  { value: 'one' as Form, label: 'Fixed' },
+  ...(yearly ? [] : [{ value: 'twelve' as Form, label: 'Monthly' }]),
   ...(within ? [{ value: 'range' as Form, label: 'To be chosen' }] : []),
 ]);
 
@@ -51,7 +51,7 @@ const sheet = computed<Sheet>(() => {
   return {
     label: words.value.label,
     corner: 'Month',
-    rowNames: CALENDAR,
+    rowNames: MONTHS,
     columns: [{ label: words.value.unit ?? '', kind: 'number', help: 'Paste a row or a column of twelve.' }],
     cells: months.map((own, month) => [{ value: own, error: editor.errorAt([...path, month]) }]),
     write: (edits) =>

@@ -2,6 +2,7 @@
 import { Upload } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
 import type { NodeOf } from '@/contract/system';
+import { longestStretch, type Stretch } from '@/contract/system-record';
 import type { Id } from '@/contract/workspace';
 import { call, useQuery } from '@/renderer/client';
 import DraftNumber from '@/renderer/editing/DraftNumber.vue';
@@ -9,7 +10,7 @@ import { AppButton, AppDialog, SelectField } from '@/renderer/kit';
 import { projectPath } from '@/renderer/navigation';
 import { useToasts } from '@/renderer/stores/toasts';
 import { useProject } from '@/renderer/stores/workspace';
-import { longestStretch, withRecord, type Stretch } from '../changes/records';
+import { withRecord } from '../changes/records';
 import { useSystemEditor } from '../editor';
 import { recordText, spanText } from '../record-words';
 

@@ -8,9 +8,10 @@ import { monthNumber, recordsInUse } from '@/contract/system-parts';
 import { unitLabel, VOLUME_UNITS, type VolumeUnit } from '@/contract/units';
 import type { Id } from '@/contract/workspace';
 import { tidied } from '@/renderer/editing/draft';
+import DraftNumber from '@/renderer/editing/DraftNumber.vue';
 import { AppButton, AppNotice, SelectField, TextField } from '@/renderer/kit';
 import { shortText } from '@/report/charts/schematic/readings';
-import { CALENDAR } from '@/report/charts/system/calendar';
+import { MONTHS } from '@/report/tables/record';
 import type { Part } from '../changes/network';
 import { withoutRecord } from '../changes/records';
 import { useSystemEditor } from '../editor';
@@ -20,7 +21,7 @@ import TrialFields from '../TrialFields.vue';
 import PanelGroup from './PanelGroup.vue';
 
 const UNITS = VOLUME_UNITS.map((value) => ({ value, label: unitLabel(value) }));
-const STARTS = CALENDAR.map((label, month) => ({ value: month + 1, label }));
+const STARTS = MONTHS.map((label, month) => ({ value: month + 1, label }));
 
 defineProps<{ id: Id }>();
 const emit = defineEmits<{ reveal: [] }>();
@@ -122,7 +123,7 @@ function convert(unit: VolumeUnit): void {
       </li>
     </ul>
   </PanelGroup>
-  <PanelGroup title="Unit and year">
+  <PanelGroup title="Unit and years" :faulty="!!editor.errorAt(['hurst'])">
     <div class="pair">
       <SelectField
         :model-value="editor.draft.unit"
@@ -138,6 +139,7 @@ function convert(unit: VolumeUnit): void {
         :options="STARTS"
         @update:model-value="editor.set(['yearStart'], $event)"
       />
+      <DraftNumber :path="['hurst']" optional />
     </div>
   </PanelGroup>
 </template>

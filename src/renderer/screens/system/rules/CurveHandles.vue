@@ -4,7 +4,7 @@ import { ref, useTemplateRef } from 'vue';
 import { formatTyped } from '@/contract/format';
 import { isRange, twelveOf } from '@/contract/system-parts';
 import { useChartTheme } from '@/renderer/kit/chart-theme';
-import { CALENDAR } from '@/report/charts/system/calendar';
+import { MONTHS } from '@/report/tables/record';
 import { curveColour, type RuleCurve } from '@/report/charts/system/rule-curves';
 import { draggedCurve, storageStep } from '../changes/rules';
 import { useSystemEditor } from '../editor';
@@ -86,7 +86,7 @@ function press(event: KeyboardEvent, curve: RuleCurve, month: number): void {
         role="slider"
         aria-orientation="vertical"
         :tabindex="month === entry ? 0 : -1"
-        :aria-label="`${curve.label}, ${CALENDAR[month]}`"
+        :aria-label="`${curve.label}, ${MONTHS[month]}`"
         :aria-valuemin="0"
         :aria-valuemax="most"
         :aria-valuenow="value || 0"

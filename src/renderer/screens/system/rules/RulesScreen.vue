@@ -20,7 +20,7 @@ import {
 import { useSystem } from '@/renderer/stores/workspace';
 import { shortText } from '@/report/charts/schematic/readings';
 import { axisTop, ruleCurveFigure, ruleCurvesOf } from '@/report/charts/system/rule-curves';
-import { legend, type ChartTheme, type Figure } from '@/report/charts/theme';
+import type { ChartTheme, Figure } from '@/report/charts/theme';
 import { withRestriction, withZone } from '../changes/rules';
 import { SYSTEM_RULES } from '../draft';
 import { provideSystemEditor } from '../editor';
@@ -32,6 +32,8 @@ import '../panel/panel.css';
 
 /** Fixed, so that the handles can be laid over the plot. */
 const MARGINS = { left: 72, right: 12, top: 52, bottom: 44 };
+/** A longer legend does not fit above the plot, and scrolls. */
+const MOST_KEYS = 8;
 
 const route = useRoute();
 const router = useRouter();
@@ -70,7 +72,7 @@ function figure(theme: ChartTheme): Figure {
   if (theme.name === 'print') return own;
   const keys = {
     ...own.option.legend,
-    type: curves.value.length > 4 ? legend(theme).type : 'plain',
+    type: own.table.columns.length > MOST_KEYS ? 'scroll' : 'plain',
     selectedMode: false,
   };
   return {
