@@ -101,7 +101,7 @@ function describe(system: System): Description {
       '',
       new Map([
         ['First month of a year', { text: String(system.yearStart ?? 1) }],
-        ['Hurst coefficient', { text: String(system.hurst ?? 'None') }],
+        ['Hurst exponent', { text: String(system.hurst ?? 'None') }],
         ...records,
       ]),
     ],

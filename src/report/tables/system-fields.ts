@@ -17,7 +17,7 @@ const WORDS: Readonly<Record<string, FieldWords>> = {
   notes: { label: 'Notes' },
   yearStart: { label: 'Years start in' },
   hurst: {
-    label: 'Hurst coefficient',
+    label: 'Hurst exponent',
     placeholder: 'None',
     help: 'Gives synthetic years long runs of wet and dry years: 0.5 adds none, and many rivers have about 0.7. The record is run as it is.',
   },

@@ -3,7 +3,7 @@ import starter from '@resources/systems/starter.json';
 import { expect, test } from 'vitest';
 import { withChoices } from '@/contract/system-choices';
 import { parseSystem } from '@/contract/system-file';
-import { inUnit } from '@/contract/system-scale';
+import { inUnit } from '@/common/system-scale';
 import { arranged, boundsOf, boxAt, linkEnds } from '@/report/charts/schematic/layout';
 import { readingsOf } from '@/report/charts/schematic/readings';
 import { schematicSvg } from '@/report/charts/schematic/svg';

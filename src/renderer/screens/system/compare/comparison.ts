@@ -1,6 +1,6 @@
 /** Several stored systems, simulated alike. */
 import type { System } from '@/contract/system';
-import { inUnit } from '@/contract/system-scale';
+import { inUnit } from '@/common/system-scale';
 import type { SystemSimulation } from '@/contract/system-simulation';
 import type { ScenarioSummary } from '@/contract/workspace';
 import { call, runTask, useLiveWork, type LiveWork } from '@/renderer/client';
