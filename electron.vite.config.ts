@@ -45,7 +45,11 @@ export default defineConfig({
       rolldownOptions: {
         input: entries,
         // Chunks lie beside the entries, which src/main/layout.ts relies on.
-        output: { chunkFileNames: '[name]-[hash].js' },
+        output: {
+          chunkFileNames: '[name]-[hash].js',
+          // Comments are most of some libraries, and every start reads them. Names stay, for stack traces.
+          comments: false,
+        },
       },
     },
   },

@@ -41,6 +41,8 @@ if (!nodeIsNewEnough) {
     process.once('disconnect', () => process.kill(process.pid));
     process.channel?.unref();
   }
-  module.enableCompileCache();
+  // Worker threads take the cache from the environment.
+  const { directory } = module.enableCompileCache();
+  if (directory) process.env.NODE_COMPILE_CACHE ??= directory;
   await import(cli);
 }

@@ -4,9 +4,15 @@ import { toFailure } from '@/contract/errors';
 import type { Control } from '@/contract/progress';
 import type { TaskName } from '@/contract/tasks';
 import type { Job, JobOutcome, JobProgress } from './protocol';
-import { taskRunners } from './tasks';
+import { solverRunners } from './tasks/solver';
 
 const PROGRESS_MS = 100;
+
+/** The first verdict waits for a solve, so the other tasks are loaded only when one is asked for. */
+async function runnerOf(name: TaskName): Promise<(input: never, control: Control) => unknown> {
+  if (name in solverRunners) return solverRunners[name as keyof typeof solverRunners];
+  return (await import('./tasks')).taskRunners[name];
+}
 
 export default async function work({ id, name, input, cancelled }: Job): Promise<JobOutcome> {
   let reported = -Infinity;
@@ -23,7 +29,8 @@ export default async function work({ id, name, input, cancelled }: Job): Promise
     },
   };
   try {
-    return { result: await taskRunners[name as TaskName](input as never, control) };
+    const runner = await runnerOf(name as TaskName);
+    return { result: await runner(input as never, control) };
   } catch (error) {
     const failure = toFailure(error);
     if (failure.code === 'internal') console.error(error);

@@ -37,12 +37,11 @@ export function register(program: Command): void {
     .action(async (file: string, { json, store, data, ...request }: Flags) => {
       const scenario = loadScenario(file);
       using keeper = await keeperFor({ store, data });
-      const [{ solve }, { solutionBlocks }] = await Promise.all([
-        import('@/sizing/solve'),
-        import('../readable'),
-      ]);
-      const solution = await solve(scenario, request, terminalControl());
-      print(json, solution, () => solutionBlocks(scenario, solution));
+      // HiGHS compiles on other threads while the rest loads. A failure shows when the solve asks for it.
+      if (request.model !== 'simulated') (await import('@/solver/linear/lp')).sharedHighs().catch(() => null);
+      const solution = await (await import('@/sizing/solve')).solve(scenario, request, terminalControl());
+      const blocks = json ? [] : (await import('../readable')).solutionBlocks(scenario, solution);
+      print(json, solution, () => blocks);
       keeper?.keep(scenario, solution);
       if (solution.status === 'infeasible') process.exitCode = EXIT.infeasible;
     });
