@@ -2,8 +2,9 @@
 import type { Operated } from '@/contract/operated';
 import { formatProbability } from '@/contract/format';
 import { unitLabel, type VolumeUnit } from '@/contract/units';
-import { markedCell, probabilityCell, type Cell } from '@/report/tables/table';
-import { givenText } from '@/report/tables/words';
+import { shortYearsText } from '@/report/tables/judgement';
+import type { Cell } from '@/report/tables/table';
+import { givenText, sizedText } from '@/report/tables/words';
 
 export const ONE_YEAR_MODEL =
   'The model plans a single year from a fixed storage, and carries no water from one year to the next.';
@@ -13,30 +14,13 @@ export function givenVolume(value: number, unit: VolumeUnit): string {
   return `${givenText(value)} ${unitLabel(unit)}`;
 }
 
-export function operatedCell({
-  supplyReliability,
-  supplyReliabilityError,
-  goals,
-}: Omit<Operated, 'assumptions'>): Cell {
-  return markedCell(probabilityCell(supplyReliability, supplyReliabilityError), goals[0].met);
-}
-
-export function recordCell({
-  supplyReliability,
-  years,
-  failedYears,
-  met,
-}: NonNullable<Operated['record']>): Cell {
-  return {
-    ...markedCell(probabilityCell(supplyReliability, 0.5 / years), met),
-    detail: `short in ${failedYears} of ${years} years`,
-  };
+/** A capacity that was searched for; null if the search found none. */
+export function sizedCell(capacity: number | null): Cell {
+  return { text: capacity === null ? 'None is enough' : sizedText(capacity), value: capacity };
 }
 
 /** What follows "Operated year after year, that capacity". */
 export function operatedWords({ supplyReliability, supplyReliabilityError, record }: Operated): string {
-  const onRecord = record
-    ? `, and is short in ${record.failedYears} of the record's ${record.years} years`
-    : '';
+  const onRecord = record ? `, and is ${shortYearsText(record)} on the record` : '';
   return `has a supply reliability of ${formatProbability(supplyReliability, supplyReliabilityError)}${onRecord}`;
 }

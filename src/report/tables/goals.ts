@@ -64,7 +64,7 @@ function demandText(goal: Goal, all: readonly Goal[], unit: string): string {
 }
 
 /** The count of failed years, which a share would hide. */
-export function recordCell(operated: Operated | null | undefined): Cell {
+export function recordCell(operated: Pick<Operated, 'record'> | null | undefined): Cell {
   const record = operated?.record;
   if (!record) return EMPTY_CELL;
   const { failedYears, years, supplyReliability, met } = record;

@@ -1,9 +1,9 @@
 import { checkpoint } from '@/common/checkpoint';
-import { formatNumber } from '@/contract/format';
 import type { Control } from '@/contract/progress';
 import type { Frontier } from '@/contract/report';
 import type { Scenario } from '@/contract/scenario';
 import { unitLabel } from '@/contract/units';
+import { sizedText } from '@/report/tables/words';
 import { operate } from '@/sizing/operate';
 import { simulatedCapacity } from '@/sizing/search';
 import { commonYears } from '../capacity';
@@ -29,7 +29,7 @@ function simulatedFrontier(scenario: Scenario, seed: number, control: Control): 
     return { points, highestReliability: null, message };
   }
   const takes = ({ reliability, capacity }: Frontier['points'][number]): string =>
-    `${reliability} takes ${formatNumber(capacity, 3)} ${unitLabel(scenario.unit)}`;
+    `${reliability} takes ${sizedText(capacity)} ${unitLabel(scenario.unit)}`;
   const own = points.find(({ reliability }) => reliability === scenario.supplyReliability);
   const last = points[points.length - 1];
   const start = own

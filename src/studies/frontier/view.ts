@@ -1,8 +1,9 @@
 import { MODEL_INFO } from '@/contract/catalogue';
 import { unitLabel } from '@/contract/units';
 import { largest, numberCell, numberColumn, probabilityCell, type Table } from '@/report/tables/table';
+import { PLAN_COVERS } from '@/report/tables/words';
 import type { View } from '../study';
-import { ONE_YEAR_MODEL } from '../words';
+import { ONE_YEAR_MODEL, sizedCell } from '../words';
 import { frontierFigure } from './charts';
 import type { frontierStudy } from './study';
 
@@ -15,12 +16,12 @@ export const view: View<typeof frontierStudy> = (frontier, { scenario, request }
     title: 'Least capacity for each reliability',
     columns: [
       numberColumn('Capacity', unitLabel(scenario.unit)),
-      numberColumn('Supply reliability'),
+      numberColumn(model === 'chance' ? PLAN_COVERS : 'Supply reliability'),
       ...(operated ? [numberColumn('In operation')] : []),
     ],
     rows: points.map(({ capacity, reliability }, i) => ({
       cells: [
-        numberCell(capacity, model === 'chance' ? 5 : 4, size),
+        model === 'chance' ? numberCell(capacity, 5, size) : sizedCell(capacity),
         probabilityCell(reliability, model === 'chance' ? 0 : 1e-3),
         ...(operated ? [probabilityCell(operated[i].reliability, operated[i].error)] : []),
       ],

@@ -63,7 +63,7 @@ function operatedFailure({ year, operated }: GrowthYear): Failure {
   const ranked = operated.goals.toSorted((a, b) => a.reliability - a.target - (b.reliability - b.target));
   const missed = ranked.filter(({ reliability, target }, i) => !i || reliability < target);
   const [{ reliability, low, high, target }] = missed;
-  const worst = `${goalPhrase(missed[0])} has a reliability of ${formatProbability(reliability, (high - low) / 2)}, against a target of ${target}`;
+  const worst = `${goalPhrase(missed[0])} has a reliability of ${formatProbability(reliability, (high - low) / 2)}, ${reliability < target ? 'against a' : 'within the sampling error of its'} target of ${target}`;
   const others = [...new Set(missed.map(goalPhrase))].slice(1);
   const also = others.length ? ` It also misses ${formatList(others)}.` : '';
   return {

@@ -10,15 +10,14 @@ import {
   textColumn,
   type Table,
 } from '@/report/tables/table';
+import { recordCell } from '@/report/tables/goals';
 import { givenText, targetText } from '@/report/tables/words';
-import { operatedCell, recordCell } from '../words';
+import { sizedCell } from '../words';
 import type { Growth } from './study';
-import { capacityDigits } from './words';
 
 export function growthTable({ years, capacity, supplyReliability, options, ...growth }: Growth): Table {
   const unit = unitLabel(growth.unit);
   const flow = largest(years.map(({ inflow }) => inflow));
-  const digits = capacityDigits(options);
   const silting = options.sediment > 0;
   const oneYear = options.model === 'chance';
   const hasRecord = years.some(({ operated }) => operated?.record);
@@ -33,7 +32,7 @@ export function growthTable({ years, capacity, supplyReliability, options, ...gr
       ...(silting ? [numberColumn('Capacity left', unit)] : []),
       ...(oneYear ? [{ ...numberColumn('Reachable reliability'), detail: target }] : []),
       { ...numberColumn('In operation'), detail: target },
-      ...(hasRecord ? [numberColumn('On the record')] : []),
+      ...(hasRecord ? [{ ...numberColumn('On the record'), detail: 'years supplied' }] : []),
       numberColumn('Every goal'),
     ],
     rows: years.map(({ year, demand, inflow, requiredCapacity, reachableReliability, operated, ...own }) => {
@@ -44,15 +43,13 @@ export function growthTable({ years, capacity, supplyReliability, options, ...gr
       return row(String(year), [
         numberCell(demand, 4, flow),
         numberCell(inflow, 4, flow),
-        requiredCapacity === null
-          ? { text: 'None is enough', value: null }
-          : numberCell(requiredCapacity, digits, capacity || requiredCapacity),
-        ...(silting ? [numberCell(own.capacity, digits, capacity)] : []),
+        oneYear && requiredCapacity !== null
+          ? numberCell(requiredCapacity, 4, capacity || requiredCapacity)
+          : sizedCell(requiredCapacity),
+        ...(silting ? [numberCell(own.capacity, 4, capacity)] : []),
         ...(oneYear ? [reachable] : []),
-        operated ? { ...operatedCell(operated), mark: undefined } : EMPTY_CELL,
-        ...(hasRecord
-          ? [operated?.record ? { ...recordCell(operated.record), detail: undefined } : EMPTY_CELL]
-          : []),
+        operated ? probabilityCell(operated.supplyReliability, operated.supplyReliabilityError) : EMPTY_CELL,
+        ...(hasRecord ? [{ ...recordCell(operated), detail: undefined }] : []),
         markedCell({ text: '', value: null }, own.met),
       ]);
     }),

@@ -28,9 +28,8 @@ export const view: View<typeof growthStudy> = (growth, { scenario }) => {
   return {
     finding: {
       tone: firstFailure || earlier.length ? 'warning' : 'good',
-      headline: growth.message,
+      headline: [growth.message, ...earlier].join(' '),
       details: [
-        ...earlier,
         ...(firstFailure ? [firstFailure.message] : []),
         ...(poolsDecide
           ? ['To see when the supply itself fails, count only the pools that are enforced.']

@@ -1,24 +1,23 @@
 import { formatNumber } from '@/contract/format';
 import type { Scenario } from '@/contract/scenario';
 import { unitLabel } from '@/contract/units';
+import { sizedText } from '@/report/tables/words';
 import { givenVolume } from '../words';
 import type { Growth, GrowthOptions } from './study';
 
 export const yearName = (year: number): string => (year < 1000 ? `year ${year}` : String(year));
 
-/** A capacity from synthetic years is good to about 1%. */
-export const capacityDigits = ({ model }: GrowthOptions): number => (model === 'simulated' ? 3 : 4);
-
 export function verdict(growth: Omit<Growth, 'message'>): string {
   const { unit, options, capacity, years, firstYearBeyondStorage } = growth;
-  const volume = (value: number, digits = capacityDigits(options)): string =>
-    `${formatNumber(value, digits)} ${unitLabel(unit)}`;
+  const volume = (value: number): string => `${formatNumber(value, 4)} ${unitLabel(unit)}`;
+  const required = (value: number): string =>
+    options.model === 'simulated' ? `${sizedText(value)} ${unitLabel(unit)}` : volume(value);
   const left = (value: number): string => (options.sediment ? ` and sediment leaves ${volume(value)}` : '');
-  const reservoir = `The reservoir of ${volume(capacity, 4)}`;
+  const reservoir = `The reservoir of ${volume(capacity)}`;
   const last = years[years.length - 1];
   const failed = years.find(({ met }) => !met);
   if (!failed) {
-    return `${reservoir} meets every goal through ${yearName(last.year)}, when ${volume(last.requiredCapacity ?? capacity)} is required${left(last.capacity)}.`;
+    return `${reservoir} meets every goal through ${yearName(last.year)}, when ${required(last.requiredCapacity ?? capacity)} is required${left(last.capacity)}.`;
   }
   const { year, requiredCapacity } = failed;
   const first = failed === years[0];
@@ -29,9 +28,9 @@ export function verdict(growth: Omit<Growth, 'message'>): string {
     firstYearBeyondStorage !== null
       ? ` From ${yearName(firstYearBeyondStorage)} no capacity is enough: ${beyond}.`
       : last.year > year && last.requiredCapacity !== null
-        ? ` By ${yearName(last.year)} it takes ${volume(last.requiredCapacity)}.`
+        ? ` By ${yearName(last.year)} it takes ${required(last.requiredCapacity)}.`
         : '';
-  return `${fails}, when ${volume(requiredCapacity)} is required${first ? '' : left(failed.capacity)}.${later}`;
+  return `${fails}, when ${required(requiredCapacity)} is required${first ? '' : left(failed.capacity)}.${later}`;
 }
 
 export function assumptionsOf({ pools = [], demand, unit }: Scenario, options: GrowthOptions): string[] {

@@ -3,6 +3,7 @@ import { formatNumber, formatProbability } from '@/contract/format';
 import type { Control } from '@/contract/progress';
 import type { Scenario } from '@/contract/scenario';
 import { unitLabel } from '@/contract/units';
+import { operate } from '@/sizing/operate';
 import { sharedHighs } from '@/solver/linear/lp';
 import { compile } from '@/solver/model/compile';
 import { supplyCover } from '@/solver/model/forms';
@@ -27,7 +28,14 @@ interface Trial {
 async function priceOfReliability(scenario: Scenario, control: Control): Promise<PriceOfReliability> {
   if (!scenario.demand) {
     const message = 'With no random demand the expectation model is never short, so a shortage has no price.';
-    return { price: null, target: scenario.supplyReliability, design: null, reliability: null, message };
+    return {
+      price: null,
+      target: scenario.supplyReliability,
+      design: null,
+      reliability: null,
+      message,
+      operated: null,
+    };
   }
   const engine = { highs: await sharedHighs(), signal: control.signal };
   const target = scenario.supplyReliability;
@@ -55,6 +63,7 @@ async function priceOfReliability(scenario: Scenario, control: Control): Promise
     design: at && toDesign(at.x),
     reliability: at && at.reliability.value,
     message,
+    operated: at && operate(scenario, toDesign(at.x).capacity),
   });
 
   // A unit of capacity saves at most a unit of shortage, so all penalties below its price give one design.

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { designSchema } from '@/contract/check';
+import { operatedSchema } from '@/contract/operated';
 import { reliabilitySchema } from '@/contract/scenario';
 import { declareStudy } from '../study';
 
@@ -10,6 +11,8 @@ const priceSchema = z.object({
   design: designSchema.nullable(),
   reliability: z.number().nullable(),
   message: z.string(),
+  /** The design's capacity, year after year. */
+  operated: operatedSchema.nullable(),
 });
 export type PriceOfReliability = z.infer<typeof priceSchema>;
 

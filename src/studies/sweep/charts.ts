@@ -21,22 +21,32 @@ const valueText = (value: number, { unit }: Pick<SweepAxis, 'unit'>): string =>
 const plotted = (value: Value): number | string =>
   typeof value === 'number' ? Number(value.toPrecision(5)) : '-';
 
-/** One measure against the first parameter, with a line for each value of the second. */
-export function sweepFigure(sweep: Sweep, measure: SweepMeasure, table: Table, theme: ChartTheme): Figure {
+/** One measure against the first parameter, with a line for each value of the second, or without a second one for `beside`. */
+export function sweepFigure(
+  sweep: Sweep,
+  measure: SweepMeasure,
+  table: Table,
+  theme: ChartTheme,
+  beside?: SweepMeasure,
+): Figure {
   const [across] = sweep.axes;
   const second = sweep.axes.at(1);
-  const lines = [...Map.groupBy(sweep.cases, ({ values }) => values[1]).values()];
-  const series = lines.map((cases, i): LineSeriesOption => {
+  const lines = [...Map.groupBy(sweep.cases, ({ values }) => values[1]).values()].map((cases) => ({
+    cases,
+    drawn: measure,
+  }));
+  if (beside && !second) lines.push({ cases: sweep.cases, drawn: beside });
+  const series = lines.map(({ cases, drawn }, i): LineSeriesOption => {
     const style = { ...seriesStyle(theme, i), symbol: seriesStyle(theme, i % 4).symbol, symbolSize: 9 };
     const hollow = { color: theme.background, borderColor: style.itemStyle.color, borderWidth: 1.5 };
     return {
       type: 'line',
-      name: second ? valueText(cases[0].values[1], second) : measure.label,
+      name: second ? valueText(cases[0].values[1], second) : drawn.label,
       ...style,
       showAllSymbol: true,
       data: cases.map(({ values, solution }) => ({
-        value: [values[0], plotted(solution && measure.cell(solution).value)],
-        ...(!isSound(solution) && { itemStyle: hollow }),
+        value: [values[0], plotted(solution && drawn.cell(solution).value)],
+        ...(drawn === measure && !isSound(solution) && { itemStyle: hollow }),
       })),
     };
   });
@@ -45,11 +55,12 @@ export function sweepFigure(sweep: Sweep, measure: SweepMeasure, table: Table, t
     caption: `${second ? `Each line is one value of ${second.label.toLowerCase()}. ` : ''}A filled point meets every goal, in the model, in operation and on any record; a hollow one does not. A line breaks off where there is no feasible design.`,
     option: {
       ...baseOption(theme),
-      legend: { ...legend(theme), show: Boolean(second) },
+      legend: { ...legend(theme), show: lines.length > 1 },
       tooltip: tooltip(theme, 'item', ([{ seriesIndex, dataIndex }]) => {
-        const own = lines[seriesIndex][dataIndex];
+        const { cases, drawn } = lines[seriesIndex];
+        const own = cases[dataIndex];
         return {
-          title: `${measure.label} ${own.solution ? measure.cell(own.solution).text : ''} ${measure.unit ?? ''}`,
+          title: `${drawn.label} ${own.solution ? drawn.cell(own.solution).text : ''} ${measure.unit ?? ''}`,
           lines: [
             ...sweep.axes.map((axis, i) => [axis.label, valueText(own.values[i], axis)] as const),
             ['Goals met', outcomeCell(own).text],

@@ -4,7 +4,7 @@ import { formatProbability } from '@/contract/format';
 import type { Scenario } from '@/contract/scenario';
 import { unitLabel } from '@/contract/units';
 import { objectiveCell, objectiveUnit } from '@/report/tables/explanations';
-import { goalCell, shortageCell } from '@/report/tables/goals';
+import { goalCell, operatedCell, recordCell, shortageCell } from '@/report/tables/goals';
 import { criticalGoals, judge, verdictCell } from '@/report/tables/judgement';
 import {
   EMPTY_CELL,
@@ -15,8 +15,8 @@ import {
   type Cell,
   type Table,
 } from '@/report/tables/table';
-import { givenText } from '@/report/tables/words';
-import { operatedCell, recordCell } from '../words';
+import { givenText, PLAN_COVERS } from '@/report/tables/words';
+import { sizedCell } from '../words';
 import type { Sweep, SweepCase, SweptSolution } from './study';
 
 /** Something to read off each solution. */
@@ -25,6 +25,8 @@ export interface SweepMeasure {
   readonly unit?: string;
   readonly cell: (solution: SweptSolution) => Cell;
 }
+
+export const ON_RECORD = 'Capacity on the record';
 
 export function sweepMeasures(scenario: Scenario, { model, cases }: Sweep): SweepMeasure[] {
   const unit = unitLabel(scenario.unit);
@@ -44,29 +46,34 @@ export function sweepMeasures(scenario: Scenario, { model, cases }: Sweep): Swee
   const simulated = model === 'simulated';
   const optional: (SweepMeasure | false)[] = [
     cases.some(({ solution }) => solution?.onRecord) && {
-      label: 'Capacity on the record',
+      label: ON_RECORD,
       unit,
-      cell: ({ onRecord }) => numberCell(onRecord?.capacity, 4, size),
+      cell: ({ onRecord }) => (onRecord ? sizedCell(onRecord.capacity) : EMPTY_CELL),
     },
     !simulated && model !== 'chance' && cost,
-    !simulated && { label: 'Supply reliability', cell: goal('supply') },
+    !simulated && { label: PLAN_COVERS, cell: goal('supply') },
     {
       label: 'Reliability in operation',
-      cell: ({ operated }) => (operated ? operatedCell(operated) : EMPTY_CELL),
+      cell: operatedCell,
     },
     cases.some(({ solution }) => solution?.operated?.record) && {
       label: 'Reliability on the record',
-      cell: ({ operated }) => (operated?.record ? recordCell(operated.record) : EMPTY_CELL),
+      cell: ({ operated }) => recordCell(operated),
     },
   ];
   return [
-    { label: 'Capacity', unit, cell: ({ design }) => numberCell(design?.capacity, simulated ? 4 : 5, size) },
+    {
+      label: 'Capacity',
+      unit,
+      cell: ({ design }) =>
+        simulated && design ? sizedCell(design.capacity) : numberCell(design?.capacity, 5, size),
+    },
     ...optional.filter((measure) => measure !== false),
     ...[...new Set(scenario.pools?.map(({ name }) => name))].map((name) => ({
       label: `${name} reliability`,
       cell: goal('pool', name),
     })),
-    { label: 'Expected worst shortage', unit, cell: shortageCell },
+    ...(simulated ? [] : [{ label: 'Expected worst shortage', unit, cell: shortageCell }]),
   ];
 }
 

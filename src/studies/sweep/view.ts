@@ -1,11 +1,10 @@
 import { formatList } from '@/contract/format';
-import type { Finding } from '@/report/tables/words';
-import { givenText } from '@/report/tables/words';
+import { givenText, sizedText, type Finding } from '@/report/tables/words';
 import type { View } from '../study';
 import { ONE_YEAR_MODEL } from '../words';
 import { sweepFigure } from './charts';
 import type { Sweep, SweepAxis, sweepStudy } from './study';
-import { isSound, sweepMeasures, sweepTable, type SweepMeasure } from './tables';
+import { isSound, ON_RECORD, sweepMeasures, sweepTable, type SweepMeasure } from './tables';
 
 function spanOf({ label, unit, values }: SweepAxis): string {
   const to = [givenText(values.at(-1)!), unit].filter(Boolean).join(unit?.startsWith('%') ? '' : ' ');
@@ -23,14 +22,25 @@ function rangeOf({ cases }: Sweep, { label, unit, cell }: SweepMeasure): string 
   return [`the ${label.toLowerCase()}`, range, unit].filter(Boolean).join(' ');
 }
 
+/** The record may hold a drought that synthetic years seldom make, and then it belongs in the headline. */
+function recordWords({ cases }: Sweep, unit: string): string {
+  const needs = cases.flatMap(({ solution }) => {
+    const advised = solution?.onRecord?.advised;
+    return advised && advised > solution.design!.capacity ? advised : [];
+  });
+  if (!needs.length) return '';
+  return ` The record needs more in ${needs.length} of ${cases.length} cases, up to ${sizedText(Math.max(...needs))} ${unit}: take the larger.`;
+}
+
 function findingOf(sweep: Sweep, measure: SweepMeasure): Finding {
   const { axes, cases } = sweep;
   const sound = cases.filter(({ solution }) => isSound(solution)).length;
   const infeasible = cases.filter(({ solution }) => solution?.status === 'infeasible').length;
   const range = rangeOf(sweep, measure);
+  const record = measure.unit ? recordWords(sweep, measure.unit) : '';
   return {
-    tone: range ? 'neutral' : 'bad',
-    headline: `With ${formatList(axes.map(spanOf))}, ${range ?? 'no case has a design'}.`,
+    tone: !range ? 'bad' : record ? 'warning' : 'neutral',
+    headline: `With ${formatList(axes.map(spanOf))}, ${range ?? 'no case has a design'}.${record}`,
     details: [
       `Every goal is met, in operation too, in ${sound} of ${cases.length} cases.${infeasible ? ` There is no feasible design in ${infeasible}.` : ''}`,
     ],
@@ -61,7 +71,16 @@ export const view: View<typeof sweepStudy> = (sweep, { scenario, request }) => {
           label: 'Quantity to draw',
           options: [...new Set([chief, ...measures])].map(({ label }) => label),
         },
-        draw: (theme, choice) => sweepFigure(sweep, named(choice) ?? chief, table, theme),
+        draw: (theme, choice) => {
+          const drawn = named(choice) ?? chief;
+          return sweepFigure(
+            sweep,
+            drawn,
+            table,
+            theme,
+            drawn === measures[0] ? named(ON_RECORD) : undefined,
+          );
+        },
       },
     ],
     tables: [table],
