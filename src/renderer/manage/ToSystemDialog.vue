@@ -5,6 +5,7 @@ import { badInput } from '@/contract/errors';
 import { roundedUp } from '@/contract/format';
 import { LIMITS } from '@/contract/limits';
 import type { StoredScenario } from '@/contract/workspace';
+import { advisedCapacity } from '@/report/tables/sizing';
 import { call, runTask, useLiveWork } from '../client';
 import { NameDialog, NumberField } from '../kit';
 import { useAlternativeActions } from './alternative-actions';
@@ -24,9 +25,9 @@ const sized = useLiveWork(
   },
 );
 const found = computed(() => {
-  const { solution, design } = sized.data ?? {};
-  const capacity = solution?.onRecord?.advised ?? design?.capacity;
-  return capacity === undefined ? null : roundedUp(capacity, 4);
+  const solution = sized.data?.solution;
+  const capacity = solution ? advisedCapacity(solution) : null;
+  return capacity && roundedUp(capacity, solution?.simulated ? 3 : 5);
 });
 const capacity = ref(scenario.capacity.min === scenario.capacity.max ? scenario.capacity.max : null);
 watch(found, (value) => (capacity.value ??= value));

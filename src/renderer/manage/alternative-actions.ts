@@ -151,5 +151,5 @@ export const useAlternativeActions = defineStore('alternative-actions', () => {
     ];
   }
 
-  return { dialog, unusedName, create, rename, duplicate, importFile, askToCopy, askToMakeSystem, menuFor };
+  return { dialog, unusedName, create, rename, duplicate, importFile, askToCopy, menuFor };
 });

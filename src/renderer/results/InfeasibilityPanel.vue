@@ -19,6 +19,8 @@ import CarryOverButton from './CarryOverButton.vue';
 const { scenario, infeasibility } = defineProps<{
   title: string;
   oneYearOf?: Id;
+  /** The screen has given the reason already. */
+  told?: boolean;
   scenario: Scenario;
   infeasibility: Infeasibility;
 }>();
@@ -44,7 +46,7 @@ async function tryInCopy({ path, to, label }: Mend): Promise<void> {
 <template>
   <PageSection :title>
     <template v-if="oneYearOf" #actions><CarryOverButton :scenario-id="oneYearOf" /></template>
-    <p>{{ infeasibility.message }}</p>
+    <p v-if="!told">{{ infeasibility.message }}</p>
     <DataTable v-if="mends.length" :table="mendsTable(infeasibility)" :max-height="360">
       <template #cell="{ cell, row, column }">
         {{ cell.text }}

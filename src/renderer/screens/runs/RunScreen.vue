@@ -128,14 +128,22 @@ async function runAgain({ scenarioId, options }: Run): Promise<void> {
             : 'The run was stopped before it had a design.'
         }}
       </AppNotice>
+      <SimulatedResult v-if="solution.method === 'bisection'" :scenario="run.scenario" :solution>
+        <InfeasibilityPanel
+          v-if="solution.infeasibility?.mends.length"
+          title="What would mend it"
+          told
+          :scenario="run.scenario"
+          :infeasibility="solution.infeasibility"
+        />
+      </SimulatedResult>
       <InfeasibilityPanel
-        v-if="solution.infeasibility"
+        v-else-if="solution.infeasibility"
         title="No feasible design"
-        :one-year-of="run.model === 'simulated' ? undefined : run.scenarioId"
+        :one-year-of="run.scenarioId"
         :scenario="run.scenario"
         :infeasibility="solution.infeasibility"
       />
-      <SimulatedResult v-if="solution.method === 'bisection'" :scenario="run.scenario" :solution />
       <FindingNotice v-else-if="solution.check" label="Verdict" :finding="designFinding(entries)">
         <template v-if="isOverturned(solution)" #actions
           ><CarryOverButton :scenario-id="run.scenarioId"

@@ -48,7 +48,7 @@ function set<Key extends keyof Answers>(key: Key, value: Answers[Key] | null): v
   answers.value = { ...answers.value, [key]: value ?? undefined };
 }
 
-function optional(key: 'deadStorage' | 'area' | 'scale' | 'hurst'): object {
+function optional(key: 'deadStorage' | 'area' | 'scale' | 'hurst' | 'firstYear' | 'lastYear'): object {
   return {
     optional: true,
     modelValue: answers.value[key] ?? null,
@@ -68,6 +68,15 @@ function toggleTable(): void {
 <template>
   <div class="stack">
     <div class="fields">
+      <SelectField
+        :model-value="patterning || answers.pattern !== undefined"
+        label="Demand through the year"
+        :options="[
+          { value: false, label: 'Twelve equal parts' },
+          { value: true, label: 'By a monthly pattern…' },
+        ]"
+        @update:model-value="$event ? (patterning = true) : set('pattern', null)"
+      />
       <NumberField
         v-bind="{ ...FIELDS.deadStorage, ...optional('deadStorage') }"
         :unit
@@ -110,14 +119,22 @@ function toggleTable(): void {
     <AppNotice v-if="curveFault()" tone="bad" class="small">{{ curveFault() }}</AppNotice>
     <SheetGrid v-if="tabled" :sheet="curve" dense />
     <div class="fields">
-      <SelectField
-        :model-value="patterning || answers.pattern !== undefined"
-        label="Demand through the year"
-        :options="[
-          { value: false, label: 'Twelve equal parts' },
-          { value: true, label: 'By a monthly pattern…' },
-        ]"
-        @update:model-value="$event ? (patterning = true) : set('pattern', null)"
+      <NumberField
+        v-bind="optional('firstYear')"
+        label="First year to use"
+        help="A year is named after the calendar year in which it ends."
+        integer
+        :min="0"
+        :max="9999"
+        placeholder="The record's first"
+      />
+      <NumberField
+        v-bind="optional('lastYear')"
+        label="Last year to use"
+        integer
+        :min="0"
+        :max="9999"
+        placeholder="The record's last"
       />
       <SelectField
         :model-value="answers.yearStart ?? 0"

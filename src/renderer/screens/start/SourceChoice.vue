@@ -62,6 +62,7 @@ function take(file: File): void {
 
 <style scoped>
 .target {
-  min-height: 240px;
+  justify-content: center;
+  min-height: 360px;
 }
 </style>

@@ -31,6 +31,8 @@ const SITE_WORDS: Partial<Record<keyof Answers, string>> = {
   evaporation: 'evaporation',
   pattern: 'a pattern of demand',
   scale: 'a share of the flow',
+  firstYear: 'a first year',
+  lastYear: 'a last year',
   yearStart: 'the start of the year',
   hurst: 'long memory',
 };
@@ -164,7 +166,7 @@ const keeping = useWork(async (onward: 'run' | 'report') => {
         :aria-busy="sizing.busy"
       >
         <SimulatedResult :scenario="sizing.data.scenario" :solution="sizing.data.solution">
-          <WarningList :warnings="[...(start.source.record.warnings ?? []), ...sizing.data.warnings]" />
+          <WarningList :warnings="start.source.record.warnings" />
         </SimulatedResult>
       </div>
       <RecordView v-else-if="!sizing.busy" :record="start.source.record" />

@@ -17,6 +17,8 @@ export interface Answers {
   readonly curve?: Curve;
   /** The dam's catchment over the gauge's. */
   readonly scale?: number;
+  readonly firstYear?: number;
+  readonly lastYear?: number;
   readonly yearStart?: number;
   readonly hurst?: number;
 }
@@ -53,14 +55,26 @@ const copied = (value?: number | Monthly): number | number[] | undefined =>
 
 /** Null until the demand and the reliability are given. */
 export function requestOf(
-  { demand, reliability, pattern, floodSpace, evaporation, area, curve, scale, ...others }: Answers,
+  {
+    demand,
+    reliability,
+    pattern,
+    floodSpace,
+    evaporation,
+    area,
+    curve,
+    scale,
+    firstYear,
+    lastYear,
+    ...others
+  }: Answers,
   { source, unit }: Pick<SizeRequest, 'source' | 'unit'>,
 ): SizeRequest | null {
   const [volume, share] = [readDemand(demand).value, readReliability(reliability).value];
   if (volume === undefined || share === undefined) return null;
   return {
     ...others,
-    source: { ...source, scale },
+    source: { ...source, scale, firstYear, lastYear },
     unit,
     demand: volume,
     reliability: share,
