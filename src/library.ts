@@ -29,6 +29,14 @@ import {
   type SystemSimulation,
   type SystemSimulationRequest,
 } from '@/contract/system-simulation';
+import {
+  systemDesignSchema,
+  type SystemDesign,
+  type SystemScores,
+  type SystemSolution,
+  type SystemSolveRequest,
+} from '@/contract/system-solution';
+import { scoreSystem as scoreValid, solveSystem as optimiseSystem } from '@/sizing/system/solve';
 import { exportSystem as writeSystem } from '@/report/export/system';
 import { scenarioToSystem as systemOf } from '@/simulation/system/from-scenario';
 import { simulateSystem as operateSystem } from '@/simulation/system/simulate';
@@ -91,9 +99,13 @@ export type {
   StorageNeed,
   SyntheticYears,
   System,
+  SystemDesign,
   SystemExport,
+  SystemScores,
   SystemSimulation,
   SystemSimulationRequest,
+  SystemSolution,
+  SystemSolveRequest,
   Trust,
   YieldAnalysis,
   YieldRequest,
@@ -215,6 +227,30 @@ export function simulateSystem(
 /** Why a demand or minimum flow got what it got in a month of the record, as "1976-08"; by default, in its worst. */
 export function explainMonth(system: System, node: string, month?: string): MonthExplanation {
   return explainValid(parseSystem(system), node, month);
+}
+
+/** The capacities and rule curves that a system leaves to be chosen, by one model. That none serve is a status. */
+export async function solveSystem(
+  system: System,
+  request?: SystemSolveRequest,
+  control?: Control,
+): Promise<SystemSolution> {
+  return optimiseSystem(parseSystem(system), request, control);
+}
+
+/** The `design` of a system's solution under each of its models. */
+export async function scoreSystem(
+  system: System,
+  design: SystemDesign,
+  request?: Omit<SystemSolveRequest, 'model'>,
+  control?: Control,
+): Promise<SystemScores> {
+  return scoreValid(
+    parseSystem(system),
+    parseWith(systemDesignSchema, design, 'The design'),
+    request,
+    control,
+  );
 }
 
 /** A system as a Pywr model, or the months of its record as CSV or xlsx. */

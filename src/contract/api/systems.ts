@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { takes } from '../endpoint';
 import { nameSchema } from '../scenario';
 import { systemSchema } from '../system-file';
+import { systemSolveOptionsSchema } from '../system-solution';
 import type { ScenarioSummary, StoredSystem, SystemRun, SystemRunSummary } from '../workspace';
 import { atRevision, byId, byProject } from './workspace';
 
@@ -20,6 +21,12 @@ export const systemsApi = {
   'systemRuns.list': takes(byProject.extend({ systemId: byId.shape.id.optional() })).gives<
     SystemRunSummary[]
   >(),
+  /** Progress comes as `run.progress`. */
+  'systemRuns.start': takes(
+    z.object({ systemId: byId.shape.id, options: systemSolveOptionsSchema, label: nameSchema.optional() }),
+  ).gives<SystemRun>(),
+  /** Answers when the run has ended, however it did. */
+  'systemRuns.wait': takes(byId).gives<SystemRun>(),
   'systemRuns.get': takes(byId).gives<SystemRun>(),
   'systemRuns.rename': takes(byId.extend({ label: nameSchema })).gives<SystemRun>(),
   'systemRuns.restore': takes(byId).gives<SystemRun>(),

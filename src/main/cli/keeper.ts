@@ -4,6 +4,8 @@ import { nameSchema, type Scenario } from '@/contract/scenario';
 import type { Solution } from '@/contract/solution';
 import type { AnsweredStudy, StudyInput, Subject } from '@/contract/study';
 import { LIMITS } from '@/contract/limits';
+import type { System } from '@/contract/system';
+import type { SystemSolution } from '@/contract/system-solution';
 import type { Id } from '@/contract/workspace';
 import { studyOf } from '@/studies/input';
 import { parseStudy } from '@/studies/keep';
@@ -15,6 +17,7 @@ import { remark } from './terminal';
 
 export interface Keeper extends Disposable {
   keep(scenario: Scenario, solution: Solution): void;
+  keepSystemRun(system: System, solution: SystemSolution): void;
   /** `fileName` names the subject if it is a record, which has no name of its own. */
   keepStudy(study: AnsweredStudy, fileName: string): void;
 }
@@ -23,6 +26,12 @@ function addRun(store: Store, projectId: Id, scenario: Scenario, solution: Solut
   const scenarioId = store.scenarios.findOrAdd(projectId, scenario);
   const id = store.runs.add({ scenarioId, scenario, options: solution.options, state: 'done', solution });
   return `run ${id} of "${store.scenarios.get(scenarioId).name}"`;
+}
+
+function addSystemRun(store: Store, projectId: Id, system: System, solution: SystemSolution): string {
+  const systemId = store.systems.findOrAdd(projectId, system);
+  const id = store.systemRuns.add({ systemId, system, options: solution.options, state: 'done', solution });
+  return `run ${id} of "${store.systems.get(systemId).system.name}"`;
 }
 
 function addSubject(store: Store, projectId: Id, input: StudyInput, fileName: string): Subject | null {
@@ -59,6 +68,8 @@ export function openKeeper(projectName: string, data?: string): Keeper {
   };
   return {
     keep: (scenario, solution) => write((projectId) => addRun(store, projectId, scenario, solution)),
+    keepSystemRun: (system, solution) =>
+      write((projectId) => addSystemRun(store, projectId, system, solution)),
     keepStudy: (study, fileName) => write((projectId) => addStudy(store, projectId, study, fileName)),
     [Symbol.dispose]: () => store.close(),
   };

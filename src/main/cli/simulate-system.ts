@@ -15,7 +15,7 @@ import { emit, print, remark, terminalControl } from './io';
 const WORTH_THREADS = 1_500_000;
 
 /** Refuses every flag on the command line but the `allowed`, by their attribute names. */
-function refuseOtherFlags(command: Command, allowed: readonly string[], reason: string): void {
+export function refuseOtherFlags(command: Command, allowed: readonly string[], reason: string): void {
   const others = command.options
     .filter(
       (option) =>

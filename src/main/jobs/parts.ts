@@ -1,9 +1,13 @@
-/** A system's synthetic years, shared out among the cores. The parts are jobs that only the pool itself starts. */
+/** A system's synthetic years, or its search, shared out among the cores. The parts are jobs that only the pool itself starts. */
+import { setMaxListeners } from 'node:events';
 import type { z } from 'zod';
 import type { Endpoint, OutputOf, ParsedInputOf } from '@/contract/endpoint';
 import type { SystemSimulation } from '@/contract/system-simulation';
+import type { SystemSolution } from '@/contract/system-solution';
 import type { Tasks } from '@/contract/tasks';
 import { append, traceCount, type Counts } from '@/simulation/system/counts';
+import type { PartInput, PartName, RunPart } from '@/sizing/system/parts';
+import { solveInParts } from '@/sizing/system/plan';
 import type { JobOptions } from './protocol';
 
 type Whole = ParsedInputOf<Tasks['simulateSystem']>;
@@ -11,6 +15,7 @@ type Whole = ParsedInputOf<Tasks['simulateSystem']>;
 export type Parts = {
   readonly systemTrace: Endpoint<z.ZodType<Whole & { trace: number }>, Counts | null>;
   readonly systemSummary: Endpoint<z.ZodType<Whole & { counts: Counts | null }>, SystemSimulation>;
+  readonly systemSolvePart: Endpoint<z.ZodType<{ name: PartName; input: PartInput<PartName> }>, unknown>;
 };
 
 interface Workers {
@@ -49,6 +54,23 @@ export async function simulateInParts(
       counts = append(counts, await running.shift()!);
     }
     return await pool.run('systemSummary', { ...whole, counts }, shared);
+  } finally {
+    failure.abort();
+  }
+}
+
+export async function solveOnAllCores(
+  pool: Workers,
+  { system, options }: ParsedInputOf<Tasks['solveSystem']>,
+  { signal, onProgress }: JobOptions,
+): Promise<SystemSolution> {
+  const failure = new AbortController();
+  const shared = { signal: signal ? AbortSignal.any([signal, failure.signal]) : failure.signal };
+  // Every waiting part listens for the end.
+  setMaxListeners(0, shared.signal);
+  const run = ((name, input) => pool.run('systemSolvePart', { name, input }, shared)) as RunPart;
+  try {
+    return await solveInParts(run, system, options, onProgress);
   } finally {
     failure.abort();
   }

@@ -7,7 +7,7 @@ import { fromFailure, HeadpondError } from '@/contract/errors';
 import type { Tasks } from '@/contract/tasks';
 import { workerFile } from '../layout';
 import { cancellation, Lanes } from './lanes';
-import { isDivisible, simulateInParts, type Parts } from './parts';
+import { isDivisible, simulateInParts, solveOnAllCores, type Parts } from './parts';
 import type { Job, JobOptions, JobOutcome, JobProgress } from './protocol';
 
 // Found from beside the worker, since its threads too must start outside an installer's archive.
@@ -63,6 +63,10 @@ export class JobPool {
     const whole = input as ParsedInputOf<Tasks['simulateSystem']>;
     if (name === 'simulateSystem' && isDivisible(whole)) {
       return simulateInParts(this, whole, { signal, onProgress }) as Promise<OutputOf<Work[Name]>>;
+    }
+    if (name === 'solveSystem') {
+      const asked = input as ParsedInputOf<Tasks['solveSystem']>;
+      return solveOnAllCores(this, asked, { signal, onProgress }) as Promise<OutputOf<Work[Name]>>;
     }
     return this.#lanes.run(lane, signal, async () => {
       const job = { id: ++this.#lastId, name, input, cancelled: new Int32Array(new SharedArrayBuffer(4)) };

@@ -2,8 +2,11 @@
 import { pairingFault } from '@/contract/catalogue';
 import { badInput, toFailure } from '@/contract/errors';
 import { asksNothing } from '@/contract/scenario-blank';
-import type { SolveOptions } from '@/contract/solution';
-import type { Id, Run } from '@/contract/workspace';
+import type { Solution, SolveOptions } from '@/contract/solution';
+import type { SystemSolution, SystemSolveOptions } from '@/contract/system-solution';
+import type { Id, Run, SystemRun } from '@/contract/workspace';
+import { modelFault } from '@/sizing/system/plan';
+import type { JobOptions } from '../jobs/protocol';
 import { INTERRUPTED } from '../store/runs';
 import type { ServiceContext } from './context';
 
@@ -32,25 +35,31 @@ export class Runner {
     const fault = pairingFault(scenario, options.model, options.method);
     if (fault) throw badInput(fault);
     const run = runs.get(runs.add({ scenarioId, scenario, options, label }));
-    void this.#solve(run);
+    void this.#solve(run.id, (job) => this.#context.jobs.run('solve', { scenario, options }, job));
     return run;
   }
 
-  async #solve({ id, scenario, options }: Run): Promise<void> {
-    const { store, jobs, emit } = this.#context;
+  startSystem(systemId: Id, options: SystemSolveOptions, label?: string): SystemRun {
+    const { systemRuns, systems } = this.#context.store();
+    const { system } = systems.get(systemId);
+    const fault = modelFault(system, options.model);
+    if (fault) throw badInput(fault);
+    const run = systemRuns.get(systemRuns.add({ systemId, system, options, label }));
+    void this.#solve(run.id, (job) => this.#context.jobs.run('solveSystem', { system, options }, job));
+    return run;
+  }
+
+  async #solve(id: Id, work: (job: JobOptions) => Promise<Solution | SystemSolution>): Promise<void> {
+    const { store, emit } = this.#context;
     const controller = new AbortController();
     this.#solving.set(id, controller);
     let save: () => void;
     try {
-      const solution = await jobs.run(
-        'solve',
-        { scenario, options },
-        {
-          lane: 'runs',
-          signal: controller.signal,
-          onProgress: (progress) => emit('run.progress', { ...progress, runId: id }),
-        },
-      );
+      const solution = await work({
+        lane: 'runs',
+        signal: controller.signal,
+        onProgress: (progress) => emit('run.progress', { ...progress, runId: id }),
+      });
       save = () => store().runs.finish(id, solution);
     } catch (error) {
       const { code, message } = toFailure(error);
@@ -83,12 +92,14 @@ export class Runner {
     return null;
   }
 
+  async ended(id: Id): Promise<void> {
+    if (this.#context.store().runs.stateOf(id) !== 'running') return;
+    await new Promise<void>((wake, fail) => this.#waiters.add({ id, wake, fail }));
+  }
+
   async wait(id: Id): Promise<Run> {
-    const { runs } = this.#context.store();
-    if (runs.stateOf(id) === 'running') {
-      await new Promise<void>((wake, fail) => this.#waiters.add({ id, wake, fail }));
-    }
-    return runs.get(id);
+    await this.ended(id);
+    return this.#context.store().runs.get(id);
   }
 
   /** After any change, whoever made it: answers those who wait, and stops work on deleted runs. */

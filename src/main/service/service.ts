@@ -61,7 +61,7 @@ export class Service {
       ...taskHandlers(context),
       ...workspaceHandlers(context, this.#runner),
       ...studyHandlers(context),
-      ...systemHandlers(context),
+      ...systemHandlers(context, this.#runner),
       ...this.#sessions.handlers,
       'runs.cancel': ({ id }) => this.#sessions.release(id).then(() => this.#runner.cancel(id)),
     };

@@ -1,7 +1,8 @@
 import type { systemsApi } from '@/contract/api/systems';
 import type { Handlers, ServiceContext } from './context';
+import type { Runner } from './runner';
 
-export function systemHandlers({ store }: ServiceContext): Handlers<typeof systemsApi> {
+export function systemHandlers({ store }: ServiceContext, runner: Runner): Handlers<typeof systemsApi> {
   return {
     'systems.list': ({ projectId }) => store().systems.list(projectId),
     'systems.get': ({ id }) => store().systems.get(id),
@@ -15,6 +16,8 @@ export function systemHandlers({ store }: ServiceContext): Handlers<typeof syste
     },
 
     'systemRuns.list': ({ projectId, systemId }) => store().systemRuns.list(projectId, systemId),
+    'systemRuns.start': ({ systemId, options, label }) => runner.startSystem(systemId, options, label),
+    'systemRuns.wait': ({ id }) => runner.ended(id).then(() => store().systemRuns.get(id)),
     'systemRuns.get': ({ id }) => store().systemRuns.get(id),
     'systemRuns.rename'({ id, label }) {
       store().db.edit('run', id, { label });

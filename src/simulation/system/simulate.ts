@@ -68,7 +68,7 @@ export function recordOutcome(
 }
 
 /** The generator; or, if the records cannot give one, a sentence that says why. */
-function generatorOrRefusal(system: System): FlowGenerator | string {
+export function generatorOrRefusal(system: System): FlowGenerator | string {
   try {
     return generatorOf(system);
   } catch (error) {

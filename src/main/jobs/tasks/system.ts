@@ -3,6 +3,8 @@ import { exportSystem } from '@/report/export/system';
 import { scenarioToSystem } from '@/simulation/system/from-scenario';
 import { runFor, simulateSystem, simulationOf, traceOf } from '@/simulation/system/simulate';
 import { explainMonth } from '@/simulation/system/why';
+import { runPart } from '@/sizing/system/parts';
+import { scoreSystem, solveSystem } from '@/sizing/system/solve';
 import type { Parts } from '../parts';
 import type { TaskRunners } from './runner';
 
@@ -11,6 +13,9 @@ export const systemRunners: TaskRunners<typeof systemTasks & Parts> = {
   systemTrace: ({ system, options, trace }, control) =>
     traceOf(runFor(system, options), options, trace, control),
   systemSummary: ({ system, options, counts }) => simulationOf(runFor(system, options), options, counts),
+  solveSystem: ({ system, options }, control) => solveSystem(system, options, control),
+  systemSolvePart: ({ name, input }, { signal }) => runPart(name, input, { signal }),
+  scoreSystem: ({ system, design, options }, control) => scoreSystem(system, design, options, control),
   explainMonth: ({ system, node, month }) => explainMonth(system, node, month),
   exportSystem: ({ system, to }) => exportSystem(system, to),
   scenarioToSystem: ({ scenario, design }) => scenarioToSystem(scenario, design.capacity),
