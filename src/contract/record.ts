@@ -19,7 +19,47 @@ export type DateOrder = (typeof DATE_ORDERS)[number];
 export const FILL_METHODS = ['none', 'short', 'all'] as const;
 export type FillMethod = (typeof FILL_METHODS)[number];
 
+export const STEPS = ['sub-daily', 'daily', 'monthly'] as const;
+export const SEPARATOR_NAMES = ['tabs', 'semicolons', 'bars', 'commas', 'spaces'] as const;
+export const DATE_PARTS = ['date', 'year', 'month', 'day', 'time'] as const;
+
+/** Of columns or series that are read from one file at once. */
+export const MOST_AT_ONCE = 200;
+
 const choice = z.string().min(1).max(500);
+const columnNumber = z.int().min(1).max(RECORD_LIMITS.columns);
+const lineNumber = z.int().min(1).max(RECORD_LIMITS.rows);
+
+const dateColumnsSchema = z.partialRecord(z.enum(DATE_PARTS), columnNumber);
+export type DateColumns = z.infer<typeof dateColumnsSchema>;
+
+/** The table laid out by hand. Lines and columns count from 1, and what is left out is found by the reader. */
+export const handLayoutSchema = z.object({
+  separator: z.enum(SEPARATOR_NAMES).optional(),
+  /** Of fixed fields, in characters from the start of the line. They go before a separator. */
+  widths: z.array(z.int().min(1).max(1000)).min(1).max(RECORD_LIMITS.columns).optional(),
+  /** The lines that hold the values. */
+  rows: z
+    .object({ first: lineNumber.optional(), last: lineNumber.optional() })
+    .refine(({ first = 1, last = Infinity }) => first <= last, { error: 'must not end before they start' })
+    .optional(),
+  dateColumns: dateColumnsSchema.optional(),
+  /** One, or one for each month of a year, day of a month or reading of a day. */
+  valueColumns: z.array(columnNumber).min(1).max(RECORD_LIMITS.columns).optional(),
+  step: z.enum(STEPS).optional(),
+  /** The month or day of the first value, where the table has no dates. */
+  start: z
+    .string()
+    .refine(
+      (text) =>
+        !text.startsWith('0000') &&
+        z.iso.date().safeParse(text.padEnd(10, text.length === 7 ? '-01' : ' ')).success,
+      {
+        error: 'must be a month or a day, as in 1951-01 or 1951-01-31',
+      },
+    )
+    .optional(),
+});
 
 /** Each answers a question that a file can leave open, and each is a flag of the command line. */
 export const readOptionsSchema = z.object({
@@ -50,6 +90,19 @@ export const readOptionsSchema = z.object({
   /** Read the values as flows although the file calls them something else. */
   asFlow: z.boolean().optional(),
   fill: z.enum(FILL_METHODS).optional(),
+  /** Whether month 1 is January, or the first month of the water year. */
+  monthNumbers: z.enum(['calendar', 'water-year']).optional(),
+  /** For numbers that look like gap markers, though nothing declares them. */
+  oddValues: z.enum(['gaps', 'keep']).optional(),
+  /** For dates far from all the others. */
+  strayDates: z.enum(['drop', 'keep']).optional(),
+  /** For a record that is negative throughout. */
+  sign: z.enum(['reverse', 'keep']).optional(),
+  /** The part to read of a record whose level jumps, as it does where the unit changes. */
+  jump: z.enum(['before', 'after', 'keep']).optional(),
+  /** Read a download although it seems to be only one page of the record. */
+  partial: z.boolean().optional(),
+  ...handLayoutSchema.shape,
 });
 export type ReadOptions = z.infer<typeof readOptionsSchema>;
 
@@ -73,7 +126,7 @@ const sourceSchema = z.object({
   unitFrom: z.enum(['file', 'user']),
   /** The arithmetic from that unit to Mm³, in words. */
   conversion: text,
-  step: z.enum(['sub-daily', 'daily', 'monthly']),
+  step: z.enum(STEPS),
   values: count,
   /** Days (or months, in a monthly file) with no value between the first and the last. */
   gaps: count,

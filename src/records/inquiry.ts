@@ -31,6 +31,26 @@ export class Inquiry {
     return new Doubt({ option, message, choices });
   }
 
+  /** The user's answer, for want of which the question is thrown. */
+  answer<Option extends keyof ReadOptions>(
+    option: Option,
+    message: string,
+    choices: readonly Choice[],
+  ): NonNullable<ReadOptions[Option]> {
+    const given = this.options[option];
+    if (!given) throw this.ask(option, message, choices);
+    this.settle(option, String(given), choices);
+    return given;
+  }
+
+  /** The same findings so far, to go on from with other answers. */
+  branch(answers: ReadOptions): Inquiry {
+    const branch = new Inquiry({ ...this.options, ...answers });
+    for (const [option, setting] of this.settings) branch.settings.set(option, setting);
+    branch.warnings.push(...this.warnings);
+    return branch;
+  }
+
   warn(message: string): void {
     this.warnings.push(message);
   }

@@ -10,6 +10,7 @@ export function pickByName(names: readonly string[], wanted: string, byNumber = 
     where((name) => fold(name) === text),
     where((_, index) => byNumber && String(index + 1) === text),
     where((name) => fold(name).split(' / ').includes(text)),
+    where((name) => name.split(' / ').some((part) => part.replace(/^[A-Z]+-/, '') === text)),
     where((name) => /\D/.test(text) && fold(name).includes(text)),
   ].find((found) => found.length);
   return matches?.length === 1 ? matches[0] : -1;

@@ -1,6 +1,6 @@
 /** The reader of flow records. It finds the table in a file, and ends in volumes, a question or a refusal. */
 import { badInput, HeadpondError } from '@/contract/errors';
-import type { Question, Reading } from '@/contract/reading';
+import type { Outcome, Question, Reading } from '@/contract/reading';
 import { flagOf, type FlowRecord, type ReadOptions } from '@/contract/record';
 import { alignSpacedRows, checkSplitNumbers, checkUnheadedFlags } from './table/alignment';
 import { chooseColumn, ownDates, type ChosenColumn } from './choosing/choose-column';
@@ -8,10 +8,14 @@ import { chooseSeries } from './choosing/choose-series';
 import { chooseUnit, isAmerican } from './choosing/choose-unit';
 import { listEntries } from './volumes/entries';
 import { gatherEvidence } from './choosing/evidence';
-import { SEPARATORS } from './file/grid';
+import { judgeJump } from './judging/jump';
+import { judgeStock } from './judging/stock';
+import { judgeStrayDates } from './judging/stray-dates';
+import { judgeUsgsDownload } from './judging/usgs';
+import { BY_HAND, whyNoTable } from './table/no-table';
 import { Doubt, Inquiry, listSome, shorten } from './inquiry';
 import { monthlyVolumes, type Volumes } from './volumes/monthly-volumes';
-import { openFile, whyNoTable, type Opened } from './file/open';
+import { openFile, type Opened } from './file/open';
 import { previewOf } from './preview';
 import { checkQuantity, checkRows, warnOfExtremes, warnOfSpotDates } from './volumes/suspicions';
 import { findTable, type Table } from './table/table';
@@ -20,7 +24,7 @@ import { describeConversion } from './cells/units';
 import { readValues } from './volumes/values';
 
 /** How far the reading got, for the preview of a file that ends in a question. */
-interface Reached {
+export interface Reached {
   opened?: Opened;
   table?: Table;
   valueColumns: readonly number[];
@@ -48,10 +52,16 @@ function narrow(
     inquiry,
   ));
   const column = table.layout.spread ? undefined : chooseColumn(table, inquiry);
+  if (!column && inquiry.options.valueColumns?.length === 1)
+    throw badInput(
+      'The table has a column for each month, day or hour. To read one of them alone, choose the columns of the dates too.',
+    );
   if (!column && inquiry.options.column)
-    inquiry.warn('The table has a column for each month or day, so the choice of a column had no effect.');
+    inquiry.warn(
+      'The table has a column for each month, day or hour, so the choice of a column had no effect.',
+    );
   const dates = column && ownDates(table, column.index);
-  const redated = dates === undefined ? null : findTable(found.grid, dates);
+  const redated = dates === undefined ? null : findTable(found.grid, inquiry.options, dates);
   if (redated)
     return {
       table: (reached.table = alignSpacedRows(
@@ -64,11 +74,12 @@ function narrow(
   return { table, series: name, column };
 }
 
-function readTable(found: Table, file: string, inquiry: Inquiry, reached: Reached): FlowRecord {
+export function readTable(found: Table, file: string, inquiry: Inquiry, reached: Reached): FlowRecord {
   const { table, series, column } = narrow(found, inquiry, reached);
   reached.valueColumns = column
     ? [column.index]
     : table.layout.spread!.columns.map((spread) => spread.column);
+  judgeUsgsDownload(table, reached.opened?.hasNextPage, inquiry);
   checkRows(table, inquiry);
   checkUnheadedFlags(table);
   checkSplitNumbers(table, reached.valueColumns);
@@ -77,13 +88,14 @@ function readTable(found: Table, file: string, inquiry: Inquiry, reached: Reache
   warnOfExtremes(evidence, inquiry);
 
   const american = isAmerican(evidence, inquiry);
-  const entries = listEntries(table, reached.valueColumns[0], american, inquiry);
+  const entries = judgeStrayDates(listEntries(table, reached.valueColumns[0], american, inquiry), inquiry);
   const values = readValues(table, entries, american, inquiry);
-  const step = findStep(entries);
+  const step = findStep(entries, inquiry.options.step);
   if (step === 'monthly') warnOfSpotDates(entries, inquiry);
   const unit = chooseUnit(evidence, step === 'monthly', inquiry);
-  const byStep = valuesByStep(entries, values, step, unit.unit.per !== null, inquiry);
-  const volumes = monthlyVolumes(entries, byStep, step === 'monthly', unit, inquiry.options.fill ?? 'none');
+  const stepped = judgeJump(valuesByStep(entries, values, step, unit.unit.per !== null, inquiry), inquiry);
+  if (!unit.unit.per && !unit.unit.perArea) judgeStock(stepped, evidence, inquiry);
+  const volumes = monthlyVolumes(stepped, unit, inquiry.options.fill ?? 'none');
   warnOfGaps(volumes, inquiry);
   return {
     months: volumes.months,
@@ -105,43 +117,63 @@ function readTable(found: Table, file: string, inquiry: Inquiry, reached: Reache
   };
 }
 
+export async function openTable(bytes: Uint8Array, inquiry: Inquiry, reached: Reached): Promise<Table> {
+  const opened = (reached.opened = await openFile(bytes, inquiry));
+  const table = findTable(opened.grid, inquiry.options);
+  if (!table) throw whyNoTable(opened, inquiry.options);
+  return (reached.table = table);
+}
+
 /** Never throws for a fault of the file: what stops the reading is part of the result. */
-export async function inspectRecord(bytes: Uint8Array, file: string, options: ReadOptions): Promise<Reading> {
-  const inquiry = new Inquiry(options);
-  const reached: Reached = { valueColumns: [] };
-  let outcome: Pick<Reading, 'record' | 'question' | 'refusal'>;
+export async function outcomeOf(read: () => FlowRecord | Promise<FlowRecord>): Promise<Outcome> {
   try {
-    const opened = (reached.opened = await openFile(bytes, inquiry));
-    if (!opened.table) throw whyNoTable(opened);
-    outcome = { record: readTable(opened.table, file, inquiry, reached), question: null, refusal: null };
+    return { record: await read(), question: null, refusal: null };
   } catch (error) {
     if (!(error instanceof HeadpondError)) throw error;
     const question = error instanceof Doubt ? error.question : null;
-    outcome = { record: null, question, refusal: question ? null : error.message };
+    return { record: null, question, refusal: question ? null : error.message };
   }
-  const { opened, table = opened?.table ?? null, valueColumns } = reached;
-  const separator = opened?.grid.separator;
+}
+
+export async function inspectRecord(bytes: Uint8Array, file: string, options: ReadOptions): Promise<Reading> {
+  const inquiry = new Inquiry(options);
+  const reached: Reached = { valueColumns: [] };
+  const outcome = await outcomeOf(async () =>
+    readTable(await openTable(bytes, inquiry, reached), file, inquiry, reached),
+  );
+  const { opened, table = null, valueColumns } = reached;
   return {
     ...outcome,
     settings: [...inquiry.settings.values()],
-    format: table
-      ? [separator ? `Text separated by ${SEPARATORS[separator]}` : 'Worksheet', table.layout.description]
-      : [],
+    format: [opened?.grid.description, table?.layout.description].filter((part) => part !== undefined),
     preview: opened ? previewOf(opened.grid, table, valueColumns) : null,
   };
 }
 
+/** Options whose values do not explain themselves. */
+const EXPLAINED: readonly string[] = ['jump', 'monthNumbers'];
+
 function askForFlag({ option, message, choices }: Question, prefix: string): string {
   const flag = flagOf(option, prefix);
   if (option === 'asFlow') return `${message} If the file is wrong about that, add ${flag}.`;
+  if (option === 'partial') return `${message} To read it as it is, add ${flag}.`;
   const values = choices.map(({ value, label }) =>
-    /^\d+$/.test(value) && label !== value
+    (/^\d+$/.test(value) || EXPLAINED.includes(option)) && label !== value
       ? `${value} (${label})`
       : /^[\w./-]+$/.test(value)
         ? value
         : `"${value}"`,
   );
   return `${message} Give ${flag}${values.length ? ` with one of: ${listSome(values, 40)}` : ''}.`;
+}
+
+/** Why there is no record, with the flags that would settle it. */
+export function faultText({ question, refusal }: Outcome, prefix = ''): string {
+  if (question) return askForFlag(question, prefix);
+  const flags = (['dateColumns', 'valueColumns', 'rows', 'widths', 'start'] as const).map((option) =>
+    flagOf(option, prefix),
+  );
+  return refusal!.replace(BY_HAND, `${BY_HAND.slice(0, -1)}, with ${flags.join(', ')}.`);
 }
 
 /** The record, or a `bad-input` error that names the cause and the flag that settles it. */
@@ -151,7 +183,7 @@ export async function readRecord(
   options: ReadOptions,
   flagPrefix = '',
 ): Promise<FlowRecord> {
-  const { record, question, refusal } = await inspectRecord(bytes, file, options);
-  if (record) return record;
-  throw badInput(`${file}: ${question ? askForFlag(question, flagPrefix) : refusal}`);
+  const reading = await inspectRecord(bytes, file, options);
+  if (reading.record) return reading.record;
+  throw badInput(`${file}: ${faultText(reading, flagPrefix)}`);
 }

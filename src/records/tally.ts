@@ -1,8 +1,11 @@
 /** Small counting helpers for looking at a table's cells. */
 
 /** At most `size` items, in runs of neighbours spread over the whole list. */
-export function sample<T>(items: readonly T[], size = 400): readonly T[] {
-  if (items.length <= size) return items;
+export function sample<T>(
+  items: { readonly length: number; slice(start: number, end: number): T[] },
+  size = 400,
+): readonly T[] {
+  if (items.length <= size) return items.slice(0, size);
   const runs = 10;
   const length = Math.floor(size / runs);
   return Array.from({ length: runs }, (_, run) => {
@@ -11,7 +14,7 @@ export function sample<T>(items: readonly T[], size = 400): readonly T[] {
   }).flat();
 }
 
-export function countOf<T>(items: readonly T[], test: (item: T) => unknown): number {
+export function countOf<T>(items: Iterable<T>, test: (item: T) => unknown): number {
   let count = 0;
   for (const item of items) if (test(item)) count++;
   return count;
@@ -28,7 +31,7 @@ export function bestBy<T>(items: Iterable<T>, score: (item: T) => number): T | u
   return best;
 }
 
-export function commonest<T>(items: readonly T[]): T | undefined {
+export function commonest<T>(items: Iterable<T>): T | undefined {
   const counts = new Map<T, number>();
   for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
   return bestBy(counts, ([, count]) => count)?.[0];
@@ -38,12 +41,14 @@ export function range(length: number, start = 0): number[] {
   return Array.from({ length }, (_, i) => start + i);
 }
 
-export function differences(values: readonly number[]): number[] {
-  return values.slice(1).map((value, i) => value - values[i]);
+export function differences(values: ArrayLike<number>): Float64Array {
+  return new Float64Array(Math.max(0, values.length - 1)).map((_, i) => values[i + 1] - values[i]);
 }
 
-export function sortedDistinct(values: readonly number[]): number[] {
-  const distinct: number[] = [];
-  for (const value of new Float64Array(values).sort()) if (value !== distinct.at(-1)) distinct.push(value);
-  return distinct;
+/** A typed array is sorted in place. */
+export function sortedDistinct(values: readonly number[] | Float64Array): Float64Array {
+  const sorted = (values instanceof Float64Array ? values : new Float64Array(values)).sort();
+  let count = 0;
+  for (const value of sorted) if (!count || value !== sorted[count - 1]) sorted[count++] = value;
+  return sorted.subarray(0, count);
 }

@@ -43,6 +43,19 @@ export function fromMonthNumber(number: number): { year: number; month: number }
   return { year: Math.floor(number / 12), month: (number % 12) + 1 };
 }
 
+export function fromDayNumber(number: number): Omit<CalendarDate, 'minute'> {
+  let year = Math.floor(number / 365.2425) + 2;
+  while (dayNumber({ year, month: 1, day: 1 }) > number) year--;
+  return { year, ...fromDayOfYear(year, number - dayNumber({ year, month: 1, day: 0 })) };
+}
+
+/** So many days on, or months on from a date that names no day. */
+export function addSteps(date: Omit<CalendarDate, 'minute'>, steps: number): Omit<CalendarDate, 'minute'> {
+  return date.day
+    ? fromDayNumber(dayNumber(date) + steps)
+    : { ...fromMonthNumber(monthNumber(date) + steps), day: 0 };
+}
+
 /** As in "1972-02-29", or "1972-02" with no day. */
 export function dateLabel({ year, month, day }: { year: number; month: number; day?: number }): string {
   const two = (value: number): string => String(value).padStart(2, '0');

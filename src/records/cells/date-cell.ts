@@ -29,6 +29,19 @@ export function parseTime(cell: string): number | null {
   return match && minuteOf(match);
 }
 
+/** "0900" or "2400", as HEC-DSS and CDEC write a time. Odd minutes are left out: they are more often a flow. */
+export function parseBareTime(cell: string): number | null {
+  if (!/^(([01]\d|2[0-3])([0-5][05]|59)|2400)$/.test(cell)) return null;
+  return 60 * Number(cell.slice(0, 2)) + Number(cell.slice(2));
+}
+
+function withBareTime(cell: string): WrittenDate | null {
+  const match = /^(.{6,}?)(?:,? +|[T_:])(\d{4})(?: ?(?:hrs?|h|[A-Z]{1,2}[SD]T))?$/.exec(cell);
+  const minute = match && parseBareTime(match[2]);
+  const date = minute === null ? null : dayPart(match![1]);
+  return date?.day ? { ...date, minute: minute! } : null;
+}
+
 /** Years that digits alone, with no heading or date separator, may be taken for. */
 export function isLikelyYear(year: number): boolean {
   return year >= 1600 && year < 2300;
@@ -104,7 +117,7 @@ export function parseDate(cell: string): WrittenDate | null {
   const interval = INTERVAL.exec(cell);
   if (interval) return parseDate(interval[1]);
   const time = TRAILING_TIME.exec(cell);
-  if (!time) return dayPart(cell.replace(/(?<=\d)(Z| UTC|\*)$/, ''));
+  if (!time) return dayPart(cell.replace(/(?<=\d)(Z| UTC|\*)$/, '')) ?? withBareTime(cell);
   const date = dayPart(cell.slice(0, time.index));
   return date && { ...date, minute: minuteOf(time), utc: /^(z|utc|\+00:?(00)?)$/i.test(time[4] ?? '') };
 }
@@ -130,7 +143,7 @@ export interface YearLabel {
 }
 
 export function parseYear(cell: string): YearLabel | null {
-  const match = /^(?:WY ?|X)?(\d{1,4})(?:\.0+)?(?: ?[-–/] ?(\d{4}|\d\d))? ?[*a-z]?$/i.exec(cell);
+  const match = /^(?:WY ?|X)?(\d{1,4})(?:\.0+)?(?: ?[-–/] ?(\d{4}|\d\d))? ?[*a-z年]?$/i.exec(cell);
   if (!match) return null;
   const year = Number(match[1]);
   if (match[2] && Number(match[2]) !== (year + 1) % 10 ** match[2].length) return null;

@@ -43,6 +43,6 @@ export function monthByName(text: string): number {
 
 /** The same, for a number too. */
 export function monthOf(text: string): number {
-  if (!/^\d\d?(\.0+)?$/.test(text)) return monthByName(text);
-  return Number(text) <= 12 ? Number(text) : 0;
+  if (!/^\d\d?(\.0+|月)?$/.test(text)) return monthByName(text);
+  return parseInt(text) <= 12 ? parseInt(text) : 0;
 }

@@ -70,6 +70,9 @@ const OTHERS: readonly Other[] = [
   },
 ];
 
+/** A load or a concentration, such as kg/s or g/m3. */
+const MASS = /(?<![\p{L}\d])(?:[kmμu]?g|t|tonnes?|tons?|lbs?) ?\/ ?(?:s|h|d|day|l|m\^?3)(?![\p{L}\d/])/u;
+
 /** What is worked out from flows, and may keep their unit. */
 const DERIVED = [
   { name: 'running totals', heading: anyWord('cumul* accumulated kumul* acumulad*') },
@@ -89,6 +92,7 @@ export function quantityOfHeading(text: string): Quantity {
   const words = wordsOf(text).replace(/\p{L}+ (river|creek|brook|canyon|lake)/gu, '');
   const derived = DERIVED.find(({ heading }) => heading.test(words));
   if (derived) return derived.name;
+  if (MASS.test(fold(text))) return 'water quality';
   const mentions = unitsIn(text);
   if (mentions.some(({ unit }) => unit.per && unit.per !== 'month' && !unit.perArea)) return 'flow';
   const flows = FLOW.test(words);

@@ -129,6 +129,8 @@ export interface Mention {
 function folded(text: string): string {
   return fold(text.replace(/10([³⁶⁹])/g, '10^$1 ').replace(/_|(?<=UNIT)(?=[a-z])/g, ' '))
     .replaceAll('−', '-')
+    .replace(/\bper[- ](aver|cum)\b/g, '') // HEC-DSS names its means and totals so.
+    .replace(/(?<=cubic|\bper|millions?|thousands?|mega|giga)-|-(?=per\b)/g, ' ')
     .replace(/ +/g, ' ');
 }
 

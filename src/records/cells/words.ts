@@ -24,7 +24,7 @@ function wholeHeading(patterns: string): RegExp {
 }
 
 const YEARS = 'years? yr yyyy yy y jahr annee an ano anio agno anno rok ar aar vuosi jaar ev leto год 年';
-const WATER_YEARS = `wy wyear water_?y(ea)?r hyd*_?y(ea)?r hydro*_(jahr|rok) abflussjahr wasserjahr
+const WATER_YEARS = `wyr? wyear water_?y(ea)?r hyd*_?y(ea)?r hydro*_(jahr|rok) abflussjahr wasserjahr
   (annee|ano|anno|rok)_h?[iy]dro* ano_hidr*`;
 
 export const YEAR = wholeHeading(YEARS);
@@ -32,10 +32,17 @@ export const WATER_YEAR = anyWord(WATER_YEARS);
 export const MONTH = wholeHeading(
   'months? mon mo mnth mth mm m monat mois mes mese mesic mesiac miesiac manad maned kuukausi maand honap месяц 月',
 );
+/** Months that are numbered from the start of the water year. */
+export const WATER_MONTH = wholeHeading(
+  '(water|wy|w|hydro?|hydrologic(al)?)_?(month|mon|mo) water_year_month month_of_(the_)?(water_year|wy) miesiac_hydro* hydro*_monat mes_hidro*',
+);
 export const DAY = wholeHeading('days? dd dy d tag jour dia giorno den dzien dag paiva nap день 日');
 export const DAY_OF_YEAR = wholeHeading('doy yday jday julian julian_day day_of_(the_)?year');
 export const HOUR = wholeHeading('hours? hr hh h stunde heure hora ora hodina');
 export const MINUTE = wholeHeading('minutes? mi mn');
+export const OTHER_STEP = anyWord(
+  'quarter qtr quartal trimestre season weeks? wk woche semaine semana de[ck]ade? pentade?',
+);
 export const DATE = anyWord(
   `date* datum dato data fecha time* zeit* tid* period* dt yyyy* ccyy* day tag jour dia month monat mois mes
   year jahr rok ano annee pvm дата`,
@@ -52,6 +59,8 @@ export const STATION = anyWord(
   `station* site* sta stn staid gauge_(id|no|name) gage_(id|no|name) location* id messstelle* estac* indroea
   stanic* dbc river`,
 );
+/** Fields of the USGS Water Data API that hold codes, though they may look like numbers. */
+export const IDENTIFIER = /^((time_series|daily|statistic)_id|parameter_code)$/;
 export const PARAMETER = anyWord(
   'param* variable* sensor* statistic* grandeur* quantity measure* element* observed_property velicina zeitreihe',
 );

@@ -27,16 +27,18 @@ const CALENDAR = [words.YEAR, words.WATER_YEAR, words.MONTH, words.DAY, words.DA
 
 function numericColumns({ layout, rows }: Table): Column[] {
   const sampled = sample(rows);
-  const { names, details } = rows[0].headings;
+  const { names, details } = rows.first.headings;
   const width = Math.max(names.length, ...sampled.map(({ cells }) => cells.length));
   return range(width).flatMap((index) => {
-    if (layout.dateColumns.includes(index)) return [];
+    if (layout.dateColumns.includes(index) || words.IDENTIFIER.test(names[index] ?? '')) return [];
     const cellsOf = (some: readonly DataRow[]): string[] =>
       some.map(({ cells }) => cells[index] ?? '').filter(Boolean);
     let cells = cellsOf(sampled);
     // A short record in a long table can fall between the samples.
     if (!cells.some(holdsValue))
-      cells = [...sample(cellsOf(rows).filter((cell) => /\d/.test(cell) && holdsValue(cell)))];
+      cells = cellsOf(
+        sample(rows.filter(({ cells: { [index]: cell = '' } }) => /\d/.test(cell) && holdsValue(cell))),
+      );
     const values = cells.filter(holdsValue);
     // Codes such as "1A" pass for flagged numbers, but not for plain ones.
     if (
@@ -99,9 +101,9 @@ function plausible(columns: readonly Column[], table: Table): readonly Column[] 
 /** Where records stand side by side, each with its dates, the column of dates that goes with this one. */
 export function ownDates({ layout, rows }: Table, column: number): number | undefined {
   const [first] = layout.dateColumns;
-  if (layout.yearColumn !== undefined) return undefined;
+  if (layout.yearColumn !== undefined || layout.byHand) return undefined;
   const heading = (at: number): string =>
-    words.wordsOf(rows[0].headings.names[at] ?? '').replace(/ ?\d+$/, '');
+    words.wordsOf(rows.first.headings.names[at] ?? '').replace(/ ?\d+$/, '');
   const sampled = sample(rows, 100);
   const holdsDates = (at: number): boolean =>
     sampled.some(({ cells }) => !isNumber(cells[at] ?? '') && parseDate(cells[at] ?? ''));
@@ -119,7 +121,7 @@ export interface ChosenColumn {
 }
 
 export function chooseColumn(table: Table, inquiry: Inquiry): ChosenColumn {
-  const { names, details } = table.rows[0].headings;
+  const { names, details } = table.rows.first.headings;
   const numeric = numericColumns(table);
   const width = Math.max(names.length, (numeric.at(-1)?.index ?? 0) + 1);
   const allNames = range(width).map((index) => names[index] ?? '');
@@ -130,7 +132,8 @@ export function chooseColumn(table: Table, inquiry: Inquiry): ChosenColumn {
         : String(index + 1),
     label: shorten(details[index] || `Column ${index + 1}`),
   });
-  const wanted = inquiry.options.column;
+  const [byHand] = inquiry.options.valueColumns ?? [];
+  const wanted = byHand ? String(byHand) : inquiry.options.column;
   const likely = plausible(numeric, table);
   const choices = [...likely, ...numeric.filter((column) => !likely.includes(column))].map(choiceOf);
   if (!numeric.length)
@@ -140,9 +143,10 @@ export function chooseColumn(table: Table, inquiry: Inquiry): ChosenColumn {
 
   let chosen = likely.length === 1 ? likely[0] : undefined;
   if (wanted) {
-    const named = pickByName(allNames, wanted);
+    const named = byHand ? byHand - 1 : pickByName(allNames, wanted);
     const index = named >= 0 ? named : pickByName(details, wanted, false);
     chosen = numeric.find((column) => column.index === index);
+    if (!chosen && byHand) throw badInput(`Column ${byHand} holds no values.`);
     if (!chosen)
       throw inquiry.ask(
         'column',
@@ -159,6 +163,6 @@ export function chooseColumn(table: Table, inquiry: Inquiry): ChosenColumn {
     throw inquiry.ask('column', message, likely.length ? likely.map(choiceOf) : choices);
   }
   const { value, label } = choiceOf(chosen);
-  inquiry.settle('column', value, choices);
+  if (!byHand) inquiry.settle('column', value, choices);
   return { index: chosen.index, name: label };
 }

@@ -1,36 +1,49 @@
 /** Where the rows of several stations or parameters share a table, the rows of one. */
-import { subjectOf } from '../table/blocks';
-import { gatherEvidence, statedQuantity } from './evidence';
+import { subjectOf, type Block } from '../table/blocks';
+import { indexesTo, type Lazy } from '../lazy';
+import { EXTREME_CODE, gatherEvidence, statedQuantity } from './evidence';
 import { plainChoices, quote, shorten, type Inquiry } from '../inquiry';
 import { pickByName } from '../pick';
 import type { DataRow, Table } from '../table/table';
 import { range, sample, sortedDistinct } from '../tally';
 import { anyWord, FLAG, FLOW, PARAMETER, STATION, UNIT, VALUE, wordsOf } from '../cells/words';
 
-const MOST_SERIES = 500;
+const MOST_SERIES = 50_000;
+/** Among more series than this, none is chosen by what it holds. */
+const WEIGHED_SERIES = 500;
 const CODE = anyWord('cd code');
+
+const dateKey = ({ date }: DataRow): number =>
+  ((date.year * 32 + date.month) * 100 + date.day) * 1500 + date.minute;
+
+/** The number of each row's group, and the groups' names in the order in which they come. */
+function grouped(
+  rows: Lazy<DataRow>,
+  nameOf: (row: DataRow) => string,
+): { names: string[]; groups: Float64Array } {
+  const numbers = new Map<string, number>();
+  const groups = rows.numbers((row) => {
+    const name = nameOf(row);
+    if (numbers.size < MOST_SERIES && !numbers.has(name)) numbers.set(name, numbers.size);
+    return numbers.get(name) ?? MOST_SERIES;
+  });
+  return { names: [...numbers.keys()], groups };
+}
 
 /** The columns whose cells tell the series apart. */
 function keyColumns({ layout, rows }: Table): number[] {
   const taken = [...layout.dateColumns, ...(layout.spread?.columns.map(({ column }) => column) ?? [])];
-  const { names } = rows[0].headings;
-  const labelCount = (column: number): number => {
-    const labels = new Set<string>();
-    for (const { cells } of rows)
-      if (cells[column] && labels.add(cells[column]).size > MOST_SERIES) return Infinity;
-    return labels.size;
-  };
+  const { names } = rows.first.headings;
   const isLabel = (column: number): boolean => {
-    const count = labelCount(column);
+    const isMeasured = ({ cells }: DataRow): boolean => /^-?\d+[.,]\d+$/.test(cells[column] ?? '');
+    if (column > layout.dateColumns[0] && sample(rows).some(isMeasured)) return false;
+    const labels = new Set<string>();
+    const most = Math.min(MOST_SERIES, rows.length / 2);
     return (
-      count > 1 &&
-      count <= rows.length / 2 &&
-      !sample(rows).some(
-        ({ cells }) => /^-?\d+[.,]\d+$/.test(cells[column] ?? '') && column > layout.dateColumns[0],
-      )
+      !rows.some(({ cells }) => cells[column] && labels.add(cells[column]).size > most) && labels.size > 1
     );
   };
-  const others = range(Math.min(60, Math.max(names.length, rows[0].cells.length))).filter(
+  const others = range(Math.min(60, Math.max(names.length, rows.first.cells.length))).filter(
     (column) => !taken.includes(column),
   );
   const named = others.filter((column) => {
@@ -41,45 +54,41 @@ function keyColumns({ layout, rows }: Table): number[] {
     const headsFlows =
       column > layout.dateColumns[0] &&
       /^(site|station) ?(\d+|\p{L})$|river/u.test(words) &&
-      /^\d+$/.test(rows[0].cells[column] ?? '');
+      /^\d+$/.test(rows.first.cells[column] ?? '');
     return isKey && !isOther && !headsFlows && isLabel(column);
   });
 
   const repeats = (columns: readonly number[]): number => {
-    const all = [...layout.dateColumns, ...columns];
-    return (
-      rows.length -
-      new Set(
-        rows.map(({ cells, date }) =>
-          all.reduce((key, column) => `${key}\t${cells[column]}`, String(date.year)),
-        ),
-      ).size
-    );
+    const { groups } = grouped(rows, ({ cells }) => columns.map((column) => cells[column]).join('\t'));
+    const keys = groups.map((group, i) => dateKey(rows.get(i)) * (MOST_SERIES + 1) + group);
+    return rows.length - sortedDistinct(keys).length;
   };
-  const dates = sortedDistinct(
-    rows.map(({ date }) => ((date.year * 100 + date.month) * 100 + date.day) * 10_000 + date.minute),
-  );
+  const dates = sortedDistinct(rows.numbers(dateKey));
   const repeated = dates.length < rows.length && others.length > (layout.spread ? 0 : 1) ? repeats(named) : 0;
   // Where no date comes twice, a column with blanks holds remarks, or names its station only once.
   if (dates.length === rows.length) return named.filter((column) => rows.every(({ cells }) => cells[column]));
+  // The long code of a USGS time series is needed only where its site, parameter and statistic are not enough.
+  const telling = named.filter((column) => names[column] !== 'time_series_id');
+  if (telling.length && telling.length < named.length && repeats(telling) === repeated) return telling;
   if (repeated < 0.1 * rows.length || repeated === 0) return named;
-  const telling = others.find((column) => isLabel(column) && repeats([...named, column]) <= 0.1 * repeated);
-  return telling === undefined ? named : [...named, telling];
+  const further = others.find((column) => isLabel(column) && repeats([...named, column]) <= 0.1 * repeated);
+  return further === undefined ? named : [...named, further];
 }
 
 export interface Series {
   readonly name?: string;
   /** Its own title, where each table has one that says what it holds. */
   readonly title?: string;
-  readonly rows: readonly DataRow[];
+  readonly rows: Lazy<DataRow>;
 }
 
 export function chooseSeries(table: Table, inquiry: Inquiry): Series {
   const columns = keyColumns(table);
   const blocks = [...new Set(table.rows.map(({ headings }) => headings))];
+  const { rows } = table;
   const wanted = inquiry.options.series;
   if (!columns.length && blocks.length === 1) {
-    if (wanted && !table.rows[0].cells.includes(wanted))
+    if (wanted && !table.rows.first.cells.includes(wanted))
       inquiry.warn(`The table holds one series, so the choice of ${quote(wanted)} had no effect.`);
     return { rows: table.rows };
   }
@@ -94,39 +103,41 @@ export function chooseSeries(table: Table, inquiry: Inquiry): Series {
       [`table ${i + 1}`, shorten(block.title, 60)].filter(Boolean).join(' / '),
     ]),
   );
-  const byKey = Map.groupBy(table.rows, byCells);
-  const mixed = [...byKey.values()].some((rows) => rows[0].headings !== rows.at(-1)!.headings);
-  const groups = mixed
-    ? Map.groupBy(table.rows, (row) => `${byCells(row)} ${tableNames.get(row.headings)}`.trim())
+  const byKey = grouped(rows, byCells);
+  const firstBlocks: Block[] = [];
+  const mixed = byKey.groups.some(
+    (group, i) => (firstBlocks[group] ??= rows.get(i).headings) !== rows.get(i).headings,
+  );
+  const { names, groups } = mixed
+    ? grouped(rows, (row) => `${byCells(row)} ${tableNames.get(row.headings)}`.trim())
     : byKey;
-  const all = [...groups].slice(0, MOST_SERIES).map(([name, rows]) => ({ name, rows }));
-  const choices = plainChoices(all.map(({ name }) => name));
+  const choices = plainChoices(names);
+  const rowsOf = (group: number): Lazy<DataRow> =>
+    rows.pick(indexesTo(rows.length).where((i) => groups[i] === group));
 
-  const quantities = wanted
-    ? []
-    : all.map(({ rows }) => statedQuantity({ ...gatherEvidence({ ...table, rows }), heading: '' }));
-  const possible = all.filter((_, i) => quantities[i] === 'flow' || quantities[i] === null);
-  const chosen = wanted
-    ? all[
-        pickByName(
-          all.map(({ name }) => name),
-          wanted,
-          false,
-        )
-      ]
-    : possible.length === 1
-      ? possible[0]
-      : undefined;
+  function onlyFlows(): number {
+    if (names.length > WEIGHED_SERIES) return -1;
+    const possible: number[] = [];
+    for (const group of names.keys()) {
+      const evidence = { ...gatherEvidence({ ...table, rows: rowsOf(group) }), heading: '' };
+      const mayBeFlow = (statedQuantity(evidence) ?? 'flow') === 'flow' && !EXTREME_CODE.test(evidence.cells);
+      if (mayBeFlow && possible.push(group) > 1) return -1;
+    }
+    return possible[0] ?? -1;
+  }
+
+  const group = wanted ? pickByName(names, wanted, false) : onlyFlows();
+  const chosen = group < 0 ? undefined : { name: names[group], rows: rowsOf(group) };
   if (!chosen) {
     const by =
       columns.map((column) => quote(blocks[0].names[column] || `column ${column + 1}`)).join(' and ') ||
       'their headings';
     const message = wanted
       ? `No one series is called ${quote(wanted)}.`
-      : `The file holds ${groups.size} series (stations or parameters), told apart by ${by}.`;
+      : `The file holds ${names.length} series (stations or parameters), told apart by ${by}.`;
     throw inquiry.ask('series', message, choices);
   }
   inquiry.settle('series', chosen.name, choices);
-  const { title } = chosen.rows[0].headings;
+  const { title } = chosen.rows.first.headings;
   return blocks.length > 1 && blocks.every((block) => subjectOf(block.title)) ? { ...chosen, title } : chosen;
 }

@@ -32,7 +32,8 @@ function declaredIn(note: string): Mention[] {
   const aboutFlow = FLOW.test(words) || UNIT.test(words);
   if (!aboutFlow && OTHER_SUBJECT.test(words)) return [];
   return unitsIn(note).filter(({ unit, before, after, unsure }) => {
-    if (/\d ?$/.test(before) && !unsure) return false;
+    // StateMod names its unit after the last month of the record.
+    if (/\d ?$/.test(before) && !/\d\/\d{4} $/.test(before) && !unsure) return false;
     if (unit.perArea && !aboutFlow) return false;
     const setOff =
       /([([]| in |^in )$/.test(before) ||
@@ -40,7 +41,7 @@ function declaredIn(note: string): Mention[] {
         /^(\t|$)/.test(after) &&
         unit.name.length > 2 &&
         unit.name !== 'acre-ft');
-    return aboutFlow || setOff || unit.per !== null || VALUE.test(words) || /acre/i.test(note);
+    return aboutFlow || setOff || unit.per !== null || VALUE.test(words) || /acre|acft/i.test(note);
   });
 }
 

@@ -2,7 +2,7 @@
 import { quantityOfHeading, quantityOfNotes, type Quantity } from '../cells/quantity';
 import type { Table } from '../table/table';
 import { range, sample } from '../tally';
-import { parseUnit } from '../cells/units';
+import { parseUnit, unitsIn } from '../cells/units';
 import { PARAMETER, UNIT, wordsOf } from '../cells/words';
 
 export interface Evidence {
@@ -29,16 +29,40 @@ function legend(notes: readonly string[], heading: string, code: string): string
   return '';
 }
 
+/** What a list of the columns says of this one, as in "q_va  mean flow, in cfs". */
+function glossaryEntry(notes: readonly string[], names: readonly string[], column: number): string {
+  const name = names[column];
+  if (!name) return '';
+  const gap = name.includes('_') ? /^[\s:=-]+/ : /^(\s*[:=]|\s+-+\s|\s\s|\t)/;
+  const entries = notes.flatMap((note) => {
+    const line = note.replace(/^[#%!/*\s-]+/, '');
+    const rest = line.startsWith(name) ? line.slice(name.length) : '';
+    const isHeadingRow = names.some(
+      (other) =>
+        other &&
+        other !== name &&
+        rest.split(/\s/).includes(other) &&
+        rest.split(/\s/).length <= names.length,
+    );
+    return gap.test(rest) && !isHeadingRow ? [rest.replace(gap, '').trim()] : [];
+  });
+  const statesUnit = (entry: string): boolean => unitsIn(entry).some(({ before }) => !/\d ?$/.test(before));
+  return entries.length === 1 && (statesUnit(entries[0]) || quantityOfHeading(entries[0])) ? entries[0] : '';
+}
+
 export function headingEvidence({ notes, rows }: Table, column: number): string {
-  const detail = (rows[0].headings.details[column] ?? '').slice(0, 300);
+  const detail = (rows.first.headings.details[column] ?? '').slice(0, 300);
   const code = /(?:^|_)(\d{5})_(?:\d{5}|Mean)$|_(\d{5})$/.exec(detail.replace(/^\d+_(?=\d{5})/, '_'));
-  return code ? `${detail} ${legend(notes, '', code[1] ?? code[2])}` : detail;
+  const meaning = code
+    ? legend(notes, '', code[1] ?? code[2])
+    : glossaryEntry(notes, rows.first.headings.names, column);
+  return meaning && (code || !unitsIn(detail).length) ? `${detail} ${meaning}` : detail;
 }
 
 /** Pass no column for a table whose values are spread over many. */
 export function gatherEvidence(table: Table, column?: number): Evidence {
   const { notes, layout, rows } = table;
-  const [{ headings, cells: first }] = rows;
+  const { headings, cells: first } = rows.first;
   const sampled = sample(rows, 100);
   const cells = range(Math.max(first.length, headings.names.length)).flatMap((at) => {
     const cell = sampled.find((row) => row.cells[at])?.cells[at].slice(0, 300);
@@ -62,6 +86,9 @@ export function gatherEvidence(table: Table, column?: number): Evidence {
 export function statedQuantity({ heading, cells }: Evidence): Quantity {
   return quantityOfHeading(heading) ?? quantityOfHeading(cells);
 }
+
+/** The USGS codes of a daily maximum and minimum. */
+export const EXTREME_CODE = /[_\t]0000[12](?!\d)/;
 
 export function quantityOf(evidence: Evidence): Quantity {
   return statedQuantity(evidence) ?? quantityOfNotes(evidence.notes);

@@ -1,4 +1,5 @@
 /** Bytes to text, or the reason why a file is not text. */
+import { isUtf8 } from 'node:buffer';
 import { analyse } from 'chardet';
 import { badInput } from '@/contract/errors';
 import { markedEncoding } from '@/contract/text';
@@ -25,15 +26,11 @@ export function startsWith(bytes: Uint8Array, signature: string): boolean {
 function detectEncoding(bytes: Uint8Array): string {
   const marked = markedEncoding(bytes);
   if (marked) return marked;
-  try {
-    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-    return 'utf-8';
-  } catch {
-    const start = bytes.subarray(0, SNIFFED_BYTES);
-    if (/m[²³]/.test(new TextDecoder(WESTERN).decode(start))) return WESTERN;
-    const names = analyse(start).map(({ name }) => name.toLowerCase().replace(/^iso-8859-1$/, WESTERN));
-    return CODE_PAGES.includes(names[0]) ? names[0] : WESTERN;
-  }
+  if (isUtf8(bytes)) return 'utf-8';
+  const start = bytes.subarray(0, SNIFFED_BYTES);
+  if (/m[²³]/.test(new TextDecoder(WESTERN).decode(start))) return WESTERN;
+  const names = analyse(start).map(({ name }) => name.toLowerCase().replace(/^iso-8859-1$/, WESTERN));
+  return CODE_PAGES.includes(names[0]) ? names[0] : WESTERN;
 }
 
 export function decodeText(bytes: Uint8Array, inquiry: Inquiry): string {

@@ -1,14 +1,16 @@
 /** Text to cells. Lines are split one by one, so that a stray quote in a note cannot swallow the table. */
 import Papa from 'papaparse';
-import { badInput } from '@/contract/errors';
-import { RECORD_LIMITS } from '@/contract/record';
+import { RECORD_LIMITS, type ReadOptions } from '@/contract/record';
 import { parseDate, parseTime } from '../cells/date-cell';
 import { isNumber } from '../cells/number-cell';
+import { Lazy } from '../lazy';
 import { bestBy, countOf, sample } from '../tally';
+import { widthSplitter, withFieldsParted } from './fixed-widths';
+import { checkSize, isMostlyFigures, linesOf } from './lines';
 
 export type Row = readonly string[];
 
-export const SEPARATORS = {
+const SEPARATORS = {
   '\t': 'tabs',
   ';': 'semicolons',
   '|': 'bars',
@@ -16,14 +18,18 @@ export const SEPARATORS = {
   ' ': 'spaces',
 } as const;
 type Separator = keyof typeof SEPARATORS;
+const separators = Object.keys(SEPARATORS) as Separator[];
 
 export interface Grid {
   /** Row i is line i + 1. Cells are trimmed. */
-  readonly rows: readonly Row[];
-  /** Null in a worksheet. */
-  readonly separator: Separator | null;
+  readonly rows: Lazy<Row>;
+  /** Null where the file keeps its cells apart itself, as a worksheet does. */
+  readonly separator: Separator | 'widths' | null;
   /** The text behind the rows, where there is any. */
-  readonly lines: readonly string[];
+  readonly lines: Lazy<string>;
+  /** The lines before any touching fields were parted. */
+  readonly written?: Lazy<string>;
+  readonly description: string;
 }
 
 const NAME = String.raw`\p{L}{3,10}\.?`;
@@ -32,7 +38,9 @@ export const SPACED_CELL = new RegExp(
   String.raw`"[^"]*"|(?:\d\d?\.? ${NAME} \d{4}|${NAME} \d\d?, \d{4}|\d\d?\. \d\d?\. \d{4}|\d\d?:[\d:]{2,5} [AP]M)(?!\S)|\S+`,
   'gu',
 );
-const LONGEST_LINE = 200_000;
+/** Rows that would take more memory than this are split anew each time that they are needed. */
+const KEPT_BYTES = 100e6;
+const [ROW_BYTES, CELL_BYTES] = [64, 32];
 
 export function isComment(row: Row): boolean {
   const first = row[0] ?? '';
@@ -41,24 +49,6 @@ export function isComment(row: Row): boolean {
 
 export function isBlank(row: Row): boolean {
   return row.every((cell) => cell === '');
-}
-
-/** One spelling for the spaces, minus signs and invisible marks that word processors and web pages bring. */
-export function plainText(text: string): string {
-  return text
-    .replace(/[\u00a0\u2007\u2009\u202f\u3000]/g, ' ')
-    .replace(/\u2212|(?<![\p{L}\d])\u2013(?=\d)/gu, '-')
-    .replace(/[\uff0c-\uff1b]/g, (wide) => wide.normalize('NFKC'))
-    .replace(/[\u200b\u200e\u200f\u2060\ufeff]|[^\P{Cc}\t\n\r]/gu, '');
-}
-
-export function checkSize(rows: number, columns: number, cells: number): void {
-  const sizes = { rows, columns, cells };
-  for (const what of ['rows', 'columns', 'cells'] as const) {
-    const limit = RECORD_LIMITS[what];
-    if (sizes[what] > limit)
-      throw badInput(`It has more than the limit of ${limit.toLocaleString('en-US')} ${what}.`);
-  }
 }
 
 function unquoted(cell: string): string {
@@ -91,11 +81,8 @@ function tidiness(cells: Row): number {
   return (data + countOf(cells, (cell) => !/[\t;|,]|\d\s+[-\d]/.test(cell) && !isDatum(cell))) / cells.length;
 }
 
-function findSeparator(lines: readonly string[]): Separator {
-  const isMostlyFigures = (line: string): boolean =>
-    3 * line.replace(/\D/g, '').length > line.replace(/\P{L}/gu, '').length;
+function findSeparator(lines: Lazy<string>): Separator {
   const dataLines = sample(lines, 200).filter((line) => !isComment([line]) && isMostlyFigures(line));
-  const separators = Object.keys(SEPARATORS) as Separator[];
   const scores = separators.map((separator) => {
     const split = splitter(separator);
     return dataLines.reduce((sum, line) => sum + tidiness(split(line.slice(0, 400)).slice(0, 16)), 0);
@@ -107,47 +94,40 @@ function findSeparator(lines: readonly string[]): Separator {
   })!;
 }
 
-/** A quoted cell broken over two lines, as a wrapped heading is, moves to the second of them. */
-function joinWrappedCells(lines: string[]): void {
-  const isOpen = (line: string): boolean => line.includes('"') && line.split('"').length % 2 === 0;
-  for (let i = 0; i + 1 < lines.length; i++) {
-    if (!isOpen(lines[i]) || !/(^|[\t;,])"[^"]*$/.test(lines[i]) || lines[i].length > 2000) continue;
-    if (/^[^"]*[^"\t;,]"([\t;,]|$)/.test(lines[i + 1])) lines.splice(i, 2, '', `${lines[i]} ${lines[i + 1]}`);
-  }
-}
-
-/** A spreadsheet that did not split the lines saves each as one quoted cell. */
-function unwrapLines(lines: string[]): void {
-  const isWrapped = (line: string): boolean =>
-    line.length > 2 &&
-    line.startsWith('"') &&
-    line.endsWith('"') &&
-    !line.slice(1, -1).replaceAll('""', '').includes('"');
-  const sampled = sample(lines, 200);
-  if (2 * countOf(sampled, isWrapped) <= sampled.length) return;
-  for (const [i, line] of lines.entries())
-    if (isWrapped(line)) lines[i] = line.slice(1, -1).replaceAll('""', '"');
-}
-
-export function splitText(text: string): Grid {
-  const lines = plainText(text).split(/\r*\n|\r/, RECORD_LIMITS.rows + 2);
-  if (lines.at(-1) === '') lines.pop();
-  checkSize(lines.length, 0, 0);
-  const long = lines.findIndex((line) => line.length > LONGEST_LINE);
-  if (long >= 0)
-    throw badInput(
-      `Line ${long + 1} is longer than the limit of 200,000 characters, so it is no row of a table.`,
-    );
-  unwrapLines(lines);
-  joinWrappedCells(lines);
-  const separator = findSeparator(lines);
-  const split = splitter(separator);
+function rowsOf(lines: Lazy<string>, split: (line: string) => Row): Lazy<Row> {
+  const sampled = sample(lines, 200).map((line) => split(line).length);
+  const width = sampled.reduce((sum, length) => sum + length, 0) / Math.max(1, sampled.length);
+  const kept: Row[] | null = lines.length * (ROW_BYTES + width * CELL_BYTES) < KEPT_BYTES ? [] : null;
   let cells = 0;
-  const rows = lines.map((line) => {
+  lines.forEach((line) => {
     const row = split(line);
     cells += row.length;
     if (cells > RECORD_LIMITS.cells || row.length > RECORD_LIMITS.columns) checkSize(0, row.length, cells);
-    return row;
+    kept?.push(row);
   });
-  return { rows, separator, lines };
+  if (kept) return Lazy.of(kept);
+  let last = { index: -1, row: [] as Row };
+  return new Lazy(lines.length, (index) => {
+    if (index !== last.index) last = { index, row: split(lines.get(index)) };
+    return last.row;
+  });
+}
+
+export function splitText(text: string, { widths, separator: named }: ReadOptions): Grid {
+  const written = linesOf(text);
+  if (widths) {
+    const rows = rowsOf(written, widthSplitter(widths));
+    return { rows, separator: 'widths', lines: written, description: 'Text in fields of the given widths' };
+  }
+  const separator = separators.find((mark) => SEPARATORS[mark] === named) ?? findSeparator(written);
+  const parted = separator === ' ' && !named ? withFieldsParted(written) : null;
+  const lines = parted ?? written;
+  const description = parted
+    ? 'Text in fields of fixed width, some of which touch'
+    : `Text separated by ${SEPARATORS[separator]}`;
+  return { rows: rowsOf(lines, splitter(separator)), separator, lines, description, written };
+}
+
+export function cellGrid(rows: readonly Row[], description: string): Grid {
+  return { rows: Lazy.of(rows), separator: null, lines: Lazy.of([]), description };
 }

@@ -34,6 +34,12 @@ function placed(line: string, cells: Row, columns: readonly Span[]): Row | null 
   return row;
 }
 
+const withCells = ({ index, date, headings }: DataRow, cells: Row): DataRow => ({
+  index,
+  cells,
+  date,
+  headings,
+});
 const headedWidth = ({ headings }: DataRow): number => headings.names.findLastIndex(Boolean) + 1;
 const figures = (cells: Row): number => cells.findLastIndex((cell) => isNumber(withoutFlag(cell))) + 1;
 
@@ -49,18 +55,18 @@ function withFlagsAttached(table: Table): Table {
   if (!layout.spread) return table;
   const unflagged = sample(rows).filter(({ cells }) => !cells.some((cell) => /^\D$/.test(cell)));
   const expected = Math.max(
-    headedWidth(rows[0]),
+    headedWidth(rows.first),
     layout.spread.columns.at(-1)!.column + 1,
     commonest(unflagged.map(({ cells }) => cells.length)) ?? 0,
   );
-  const lines = [...grid.lines];
   const split = splitter(' ');
-  const attached = rows.map((row) => {
-    const line = lines[row.index];
-    if (figures(row.cells) <= expected && !/\S\s\s+\S/.test(line)) return row;
-    lines[row.index] = line.replace(/(?<=\d) ([a-jln-z*#?+&])(?!\S)/gi, '$1 ');
-    return { ...row, cells: split(lines[row.index]) };
-  });
+  const lines = grid.lines.map((line, index) =>
+    figures(grid.rows.get(index)) <= expected && !/\S\s\s+\S/.test(line)
+      ? line
+      : line.replace(/(?<=\d) ([a-jln-z*#?+&])(?!\S)/gi, '$1 '),
+  );
+  const changed = new Set(rows.where(({ index }) => lines.get(index) !== grid.lines.get(index)));
+  const attached = rows.map((row, i) => (changed.has(i) ? withCells(row, split(lines.get(row.index))) : row));
   return { ...table, grid: { ...grid, lines }, rows: attached };
 }
 
@@ -79,16 +85,16 @@ export function alignSpacedRows(found: Table, inquiry: Inquiry): Table {
   const full = sample(rows.filter(({ cells }) => cells.length >= width));
   const columns = full.length
     ? fixedColumns(
-        full.map(({ index }) => grid.lines[index]),
+        full.map(({ index }) => grid.lines.get(index)),
         width,
       )
     : null;
-  const lastDate = Math.max(...layout.dateColumns);
-  const unplaced: DataRow[] = [];
+  const lastDate = Math.max(-1, ...layout.dateColumns);
+  const unplaced = new Set<number>();
 
-  const aligned = rows.map((row) => {
+  const align = (row: DataRow): DataRow => {
     const { cells, index } = row;
-    const line = grid.lines[index];
+    const line = grid.lines.get(index);
     // A space inside a number, as in "1 234", splits it in two.
     const split =
       figures(cells) > width && cells.slice(lastDate + 2).some((cell) => /^\d{3}([.,]\d+)?$/.test(cell));
@@ -104,14 +110,19 @@ export function alignSpacedRows(found: Table, inquiry: Inquiry): Table {
     if (cells.length >= width || cells.length <= lastDate + 1) return row;
     // Single spaces throughout say nothing of position.
     const byPosition =
-      columns && /\s\s/.test(line.trim() + grid.lines[full[0].index].trim()) && placed(line, cells, columns);
-    if (byPosition) return { ...row, cells: byPosition };
+      columns &&
+      /\s\s/.test(line.trim() + grid.lines.get(full[0].index).trim()) &&
+      placed(line, cells, columns);
+    if (byPosition) return withCells(row, byPosition);
     if (layout.spread?.of === 'day' && cells.length > lastSpread - 3) return row;
-    if (countOf(cells.slice(lastDate + 1), isNumber)) unplaced.push(row);
-    return { ...row, cells: cells.slice(0, lastDate + 1) };
-  });
-  if (unplaced.length) {
-    const lines = listSome(unplaced.map(({ index }) => String(index + 1)));
+    if (countOf(cells.slice(lastDate + 1), isNumber)) unplaced.add(index + 1);
+    return withCells(row, cells.slice(0, lastDate + 1));
+  };
+  const changed = new Uint8Array(rows.length);
+  rows.forEach((row, i) => (changed[i] = Number(align(row) !== row)));
+  const aligned = rows.map((row, i) => (changed[i] ? align(row) : row));
+  if (unplaced.size) {
+    const lines = listSome([...unplaced].map(String));
     inquiry.warn(`Rows with too few values to tell which is missing were taken as gaps: line ${lines}.`);
   }
   return { ...table, rows: aligned };
@@ -121,7 +132,7 @@ export function alignSpacedRows(found: Table, inquiry: Inquiry): Table {
 export function checkUnheadedFlags({ layout, rows }: Table): void {
   const columns = layout.spread?.columns.map(({ column }) => column);
   if (!columns || !layout.spread?.named) return;
-  const width = Math.max(headedWidth(rows[0]), Math.max(...columns) + 1);
+  const width = Math.max(headedWidth(rows.first), Math.max(...columns) + 1);
   const slipped = rows.find(
     ({ cells }) => figures(cells) > width + 4 && columns.some((column) => !/\d/.test(cells[column] ?? '')),
   );
@@ -131,9 +142,9 @@ export function checkUnheadedFlags({ layout, rows }: Table): void {
 /** An unquoted comma inside a number splits it, and leaves the row longer than its headings. */
 export function checkSplitNumbers({ grid, rows }: Table, columns: readonly number[]): void {
   if (grid.separator !== ',') return;
-  const { headings } = rows[0];
+  const { headings } = rows.first;
   const headed = headings.rows.length
-    ? Math.max(grid.rows[headings.rows[0]].length, headedWidth(rows[0]))
+    ? Math.max(grid.rows.get(headings.rows[0]).length, headedWidth(rows.first))
     : 0;
   const width = headed || commonest(sample(rows).map(({ cells }) => cells.length))!;
   const isSplit = ({ cells }: DataRow): boolean =>

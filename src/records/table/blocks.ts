@@ -1,6 +1,8 @@
 /** Several tables under one another in a file: pages of one series, or a series each. */
 import { isBlank, isComment, type Grid, type Row } from '../file/grid';
 import { findHeadings, type Headings } from './headings';
+import { Lazy } from '../lazy';
+import type { DatedRow, Run } from './dated-rows';
 import type { Layout, RowDate } from './layout';
 import { monthByName } from '../cells/month-names';
 import { isNumber } from '../cells/number-cell';
@@ -8,18 +10,6 @@ import { quantityOfHeading } from '../cells/quantity';
 import { countOf } from '../tally';
 import { unitsIn } from '../cells/units';
 import { wordsOf } from '../cells/words';
-
-export interface DatedRow {
-  readonly index: number;
-  readonly cells: Row;
-  readonly date: RowDate;
-}
-
-export interface Run {
-  /** Lines of text between this run and the one before. */
-  readonly textBefore: number;
-  readonly rows: DatedRow[];
-}
 
 export interface Block extends Headings {
   /** The line of text over the headings; empty if there is none. */
@@ -31,12 +21,32 @@ export interface DataRow extends DatedRow {
   readonly headings: Block;
 }
 
+class HeadedRow implements DataRow {
+  readonly index: number;
+  readonly headings: Block;
+  private readonly row: DatedRow;
+
+  constructor(row: DatedRow, headings: Block) {
+    this.index = row.index;
+    this.headings = headings;
+    this.row = row;
+  }
+
+  get cells(): Row {
+    return this.row.cells;
+  }
+
+  get date(): RowDate {
+    return this.row.date;
+  }
+}
+
 /** Headings are looked for over this many runs. */
 const SEARCHED_RUNS = 1000;
 const PAGE_WORDS = /^(page|sheet|cont(inued|d)?|of|\d+)$/;
 
-function blockAt(grid: Grid, layout: Layout, { rows }: Run, after: number): Block {
-  const body = rows.slice(0, 200).map(({ cells }) => cells);
+function blockAt(grid: Grid, layout: Layout, rows: readonly DatedRow[], after: number): Block {
+  const body = rows.map(({ cells }) => cells);
   const headings = findHeadings(grid, layout, rows[0].index, body);
   const top = Math.min(rows[0].index, ...headings.rows.filter((index) => index > after));
   const above = grid.rows.slice(Math.max(after + 1, top - 3), top).findLast((row) => !isBlank(row)) ?? [];
@@ -63,43 +73,42 @@ const keyOf = ({ date }: DatedRow): string => `${date.year} ${date.month} ${date
 export function inBlocks(
   grid: Grid,
   layout: Layout,
+  dated: Lazy<DatedRow>,
   runs: readonly Run[],
-): { rows: DataRow[]; retitled?: string } {
-  let current = blockAt(grid, layout, runs[0], -1);
-  let start = 0;
+): { rows: Lazy<DataRow>; retitled?: string } {
+  const top = ({ start, end }: Run, count: number): DatedRow[] =>
+    dated.slice(start, Math.min(end, start + count));
+  const blocks = [blockAt(grid, layout, top(runs[0], 200), -1)];
+  const blockOf = new Uint16Array(dated.length);
+  let start = runs[0].start;
   let retitled: string | undefined;
   const [dateColumn] = layout.dateColumns;
 
-  function repeatsDates(at: number): boolean {
-    const keys = new Set(runs[at].rows.slice(0, 3).map(keyOf));
-    const years = new Set(runs[at].rows.slice(0, 3).map(({ date }) => date.year));
-    const earlier = runs
-      .slice(start, at)
-      .flatMap(({ rows }) => rows.filter(({ date }) => years.has(date.year)));
-    return keys.size > 1 && new Set(earlier.map(keyOf).filter((key) => keys.has(key))).size === keys.size;
+  function repeatsDates(run: Run): boolean {
+    const keys = new Set(top(run, 3).map(keyOf));
+    const years = new Set(top(run, 3).map(({ date }) => date.year));
+    if (keys.size < 2) return false;
+    for (let at = start; at < run.start && keys.size; at++)
+      if (years.has(dated.get(at).date.year)) keys.delete(keyOf(dated.get(at)));
+    return keys.size === 0;
   }
 
-  const rows = runs.flatMap((run, i) => {
-    const after = runs[i - 1]?.rows.at(-1)!.index;
-    const hasText = (row: Row): boolean => row.length > 1 && !row.some(isNumber);
-    if (i > 0 && i < SEARCHED_RUNS && grid.rows.slice(after + 1, run.rows[0].index).some(hasText)) {
-      const found = blockAt(grid, layout, run, after);
-      const isHeaded =
-        found.rows.some((index) => index > after) && found.names[dateColumn] === current.names[dateColumn];
-      const [subject, before] = [subjectOf(found.title), subjectOf(current.title)];
-      const isOther = subject && before && !before.includes(subject) && !subject.includes(before);
-      if (isHeaded && (isOther || found.details.join() !== current.details.join() || repeatsDates(i)))
-        [current, start] = [found, i];
-      else if (
-        isHeaded &&
-        gistOf(found.title) &&
-        gistOf(current.title) &&
-        gistOf(found.title) !== gistOf(current.title)
-      )
-        retitled ??= found.title;
-    }
-    const headings = current;
-    return run.rows.map(({ index, cells, date }) => ({ index, cells, date, headings }));
-  });
-  return { rows, retitled };
+  const hasText = (row: Row): boolean => row.length > 1 && !row.some(isNumber);
+  for (const run of runs.slice(1, SEARCHED_RUNS)) {
+    const after = dated.get(run.start - 1).index;
+    if (!grid.rows.slice(after + 1, dated.get(run.start).index).some(hasText)) continue;
+    const [current, found] = [blocks.at(-1)!, blockAt(grid, layout, top(run, 200), after)];
+    if (!found.rows.some((index) => index > after) || found.names[dateColumn] !== current.names[dateColumn])
+      continue;
+    const [subject, before] = [subjectOf(found.title), subjectOf(current.title)];
+    const isOther = subject && before && !before.includes(subject) && !subject.includes(before);
+    const gists = [found, current].map(({ title }) => gistOf(title));
+    if (isOther || found.details.join() !== current.details.join() || repeatsDates(run)) {
+      start = run.start;
+      blockOf.fill(blocks.push(found) - 1, start);
+    } else if (gists.every(Boolean) && gists[0] !== gists[1]) retitled ??= found.title;
+  }
+  const from = runs[0].start;
+  const rowAt = (i: number): DataRow => new HeadedRow(dated.get(from + i), blocks[blockOf[from + i]]);
+  return { rows: new Lazy(runs.at(-1)!.end - from, rowAt), retitled };
 }

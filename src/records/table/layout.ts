@@ -7,10 +7,10 @@ export interface RowDate extends WrittenDate {
   readonly spans?: boolean;
 }
 
-/** Values side by side in a row: one for each month of a year, or each day of a month. */
+/** Values side by side in a row: for each month of a year, day of a month or time of a day, or for the next steps. */
 export interface Spread {
-  readonly of: 'month' | 'day';
-  /** In the table's order, each with its month or day. */
+  readonly of: 'month' | 'day' | 'minute' | 'step';
+  /** In the table's order, each with its month, day, minute or count of steps. */
   readonly columns: readonly { readonly column: number; readonly number: number }[];
   /** False where the months go only by their position. */
   readonly named: boolean;
@@ -21,7 +21,10 @@ export interface Layout {
   readonly dateColumns: readonly number[];
   /** The column of the year, where it stands alone and so may be a water year. */
   readonly yearColumn?: number;
+  /** The column of the month, where it stands alone and so may count from the start of a water year. */
+  readonly monthColumn?: number;
   readonly spread?: Spread;
+  readonly byHand?: boolean;
   /** The row of headings by which the layout was recognised. */
   readonly headingRow?: number;
   readonly warning?: string;

@@ -2,6 +2,7 @@
 import { fromDayOfYear } from '../cells/calendar';
 import {
   isLikelyYear,
+  parseBareTime,
   parseDate,
   parseSerialDate,
   parseTime,
@@ -9,29 +10,62 @@ import {
   type YearLabel,
 } from '../cells/date-cell';
 import type { Row } from '../file/grid';
+import type { Lazy } from '../lazy';
 import { wholeNumber, type HeadingRow, type Layout } from './layout';
 import { monthByName, monthOf } from '../cells/month-names';
+import { isNumber } from '../cells/number-cell';
 import { bestBy, countOf, differences, range } from '../tally';
-import { BOOKKEEPING_DATE, DAY, DAY_OF_YEAR, HOUR, MINUTE, MONTH, WATER_YEAR, YEAR } from '../cells/words';
+import {
+  BOOKKEEPING_DATE,
+  DAY,
+  DAY_OF_YEAR,
+  HOUR,
+  MINUTE,
+  MONTH,
+  WATER_MONTH,
+  WATER_YEAR,
+  YEAR,
+} from '../cells/words';
 
 /** Dates are looked for in this many columns from the left. */
 const SEARCHED_COLUMNS = 40;
 const WEEKS_A_YEAR = 53;
 
+export const SERIAL_WARNING =
+  'The dates are plain numbers. They were read as Excel counts days, from 1900: check the first and last month.';
+
 function searchedColumns(sampled: readonly Row[]): number[] {
   return range(Math.min(SEARCHED_COLUMNS, Math.max(0, ...sampled.map((row) => row.length))));
+}
+
+/** Times with no colon, told from flows by a leading zero, by 2400 throughout, or by a date that comes again. */
+function holdsBareTimes(layout: Layout, column: number, sampled: readonly Row[]): boolean {
+  const rows = sampled.filter((row) => /^\d+$/.test(row[column] ?? ''));
+  const times = rows.map((row) => row[column]);
+  if (2 * rows.length < sampled.length || !rows.some((row) => row.slice(column + 1).some(isNumber)))
+    return false;
+  if (times.some((time) => parseBareTime(time.padStart(4, '0')) === null)) return false;
+  const dates = new Set(rows.map((row) => layout.dateColumns.map((at) => row[at]).join()));
+  return (
+    times.every((time) => time === '2400') ||
+    times.some((time) => /^0\d{3}$/.test(time)) ||
+    (2 * dates.size < rows.length && times.some((time) => time.length === 4))
+  );
 }
 
 /** Adds the time of day, where the column after the date holds it. */
 function withClock(layout: Layout, sampled: readonly Row[]): Layout {
   const column = Math.max(...layout.dateColumns) + 1;
-  if (2 * countOf(sampled, (row) => parseTime(row[column] ?? '') !== null) < sampled.length) return layout;
+  const bare = holdsBareTimes(layout, column, sampled);
+  const timeOf = ({ [column]: cell = '' }: Row): number | null =>
+    bare ? parseBareTime(cell.padStart(4, '0')) : parseTime(cell);
+  if (2 * countOf(sampled, (row) => timeOf(row) !== null) < sampled.length) return layout;
   return {
     ...layout,
     dateColumns: [...layout.dateColumns, column],
     dateOf(row, index) {
       const date = layout.dateOf(row, index);
-      return date && { ...date, minute: parseTime(row[column] ?? '') ?? date.minute };
+      return date && { ...date, minute: timeOf(row) ?? date.minute };
     },
   };
 }
@@ -68,8 +102,7 @@ export function serialDateLayout({ index, words }: HeadingRow): Layout | null {
     description: 'A row for each date',
     dateColumns: [column],
     headingRow: index,
-    warning:
-      'The dates are plain numbers. They were read as Excel counts days, from 1900: check the first and last month.',
+    warning: SERIAL_WARNING,
     dateOf: (row) => parseSerialDate(row[column] ?? ''),
   };
 }
@@ -77,18 +110,20 @@ export function serialDateLayout({ index, words }: HeadingRow): Layout | null {
 /** The calendar year where there is one, or else the water year. */
 export function yearColumnOf(words: readonly string[]): number {
   const spelt = words.findIndex((word) => YEAR.test(word) && word !== 'y');
-  return spelt >= 0 ? spelt : words.findIndex((word) => WATER_YEAR.test(word) || word === 'y');
+  return spelt >= 0
+    ? spelt
+    : words.findIndex((word) => (WATER_YEAR.test(word) && !WATER_MONTH.test(word)) || word === 'y');
 }
 
 /** A cell left blank, as under a merged one, is that of the rows above. */
-function filledDown(rows: readonly Row[], index: number, column: number, reach: number): string {
+export function filledDown(rows: Lazy<Row>, index: number, column: number, reach: number): string {
   let at = index;
-  while (at > Math.max(0, index - reach) && rows[at][column] === '') at--;
-  return rows[at][column] ?? '';
+  while (at > Math.max(0, index - reach) && rows.get(at)[column] === '') at--;
+  return rows.get(at)[column] ?? '';
 }
 
 export function yearReader(
-  rows: readonly Row[],
+  rows: Lazy<Row>,
   column: number,
   reach: number,
 ): (index: number) => YearLabel | null {
@@ -97,11 +132,11 @@ export function yearReader(
 
 export function headedPartsLayout(
   { index, words }: HeadingRow,
-  rows: readonly Row[],
+  rows: Lazy<Row>,
   sampled: readonly Row[],
 ): Layout | null {
   const find = (pattern: RegExp): number => words.findIndex((word) => pattern.test(word));
-  const [year, month] = [yearColumnOf(words), find(MONTH)];
+  const [year, month] = [yearColumnOf(words), find(MONTH) >= 0 ? find(MONTH) : find(WATER_MONTH)];
   const isOrdinal = (column: number): boolean => sampled.some((row) => wholeNumber(row[column], 32, 366));
   const day = month >= 0 ? (isOrdinal(find(DAY)) ? -1 : find(DAY)) : Math.max(find(DAY), find(DAY_OF_YEAR));
   if (year < 0 || (month < 0 && day < 0)) return null;
@@ -114,6 +149,7 @@ export function headedPartsLayout(
     description: `A row for each ${day < 0 ? 'month' : 'day'}, with the date in several columns`,
     dateColumns: [year, month, day, hour, minute].filter((column) => column >= 0),
     yearColumn: year,
+    monthColumn: month < 0 ? undefined : month,
     headingRow: index,
     dateOf(row, at) {
       const label = yearAt(at);
@@ -125,6 +161,7 @@ export function headedPartsLayout(
           : { month: monthOf(filledDown(rows, at, month, Math.max(0, dayNumber - 1))), day: dayNumber };
       const time =
         parseTime(row[hour] ?? '') ??
+        (row[hour]?.length > 2 ? parseBareTime(row[hour].padStart(4, '0')) : null) ??
         60 * (wholeNumber(row[hour], 0, 24) ?? 0) + (wholeNumber(row[minute], 0, 59) ?? 0);
       return date.month ? { ...label, ...date, minute: time } : null;
     },
@@ -163,12 +200,13 @@ export function barePartsLayout(sampled: readonly Row[]): Layout | null {
   const isDay = (cell: string): unknown => wholeNumber(cell, 1, 31) ?? monthByName(cell);
   // A wide table of small whole numbers has a new year in every row.
   if (rows.length > 1 && distinct(year) === rows.length) return null;
-  const partsIn = (columns: number[], dateOf: Layout['dateOf']): Layout =>
+  const partsIn = (columns: number[], dateOf: Layout['dateOf'], monthColumn?: number): Layout =>
     withClock(
       {
         description: 'A row for each date, in several columns',
         dateColumns: columns,
         yearColumn: year,
+        monthColumn,
         dateOf,
       },
       sampled,
@@ -196,9 +234,13 @@ export function barePartsLayout(sampled: readonly Row[]): Layout | null {
     holds(next, isDay) &&
     rows.some((row) => row[next + 1]) &&
     distinct(year, month, next) > 2 * distinct(year, month);
-  return partsIn(daily ? [year, month, next] : [year, month], (row) => {
-    const label = likelyYear(row[year]);
-    const [number, day] = [monthOf(row[month] ?? ''), daily ? wholeNumber(row[next], 1, 31) : 0];
-    return label && number && day !== null ? { ...label, month: number, day, minute: 0 } : null;
-  });
+  return partsIn(
+    daily ? [year, month, next] : [year, month],
+    (row) => {
+      const label = likelyYear(row[year]);
+      const [number, day] = [monthOf(row[month] ?? ''), daily ? wholeNumber(row[next], 1, 31) : 0];
+      return label && number && day !== null ? { ...label, month: number, day, minute: 0 } : null;
+    },
+    month,
+  );
 }

@@ -1,10 +1,11 @@
 /** Layouts with many values to a row: the months of a year, or the days of a month. */
 import { parseDate, type YearLabel } from '../cells/date-cell';
-import { isComment, type Row } from '../file/grid';
+import { isBlank, isComment, type Row } from '../file/grid';
+import type { Lazy } from '../lazy';
 import { wholeNumber, type HeadingRow, type Layout, type Spread } from './layout';
-import { findYears, likelyYear, yearColumnOf, yearReader } from './layouts-long';
+import { filledDown, findYears, likelyYear, yearColumnOf, yearReader } from './layouts-long';
 import { monthByName, monthOf } from '../cells/month-names';
-import { holdsValue, parseNumber, withoutFlag } from '../cells/number-cell';
+import { holdsValue, isNumber, parseNumber, withoutFlag } from '../cells/number-cell';
 import { bestBy, commonest, countOf, range } from '../tally';
 import { anyWord, DAY, FLAG, MONTH } from '../cells/words';
 
@@ -58,13 +59,25 @@ function monthSpread({ cells, words }: HeadingRow): Spread | null {
   return numbered && { of: 'month', columns: numbered, named: numbered[0].number !== 1 };
 }
 
+export const TITLE_WARNING = 'The year of each table was taken from the title above it.';
+
 /** The one year, or the water year of two, named in the lines above a page of a yearbook. */
-function titleYear(rows: readonly Row[], index: number, day: number, spans: boolean): YearLabel | null {
+export function titleYear(
+  rows: Lazy<Row>,
+  index: number,
+  isData: (row: Row) => unknown,
+  spans: boolean,
+): YearLabel | null {
   let notes = 0;
-  for (let at = index - 1; at >= Math.max(0, index - 50) && notes < 8; at--) {
-    if (wholeNumber(rows[at][day], 1, 31)) continue;
+  for (let at = index - 1; at >= Math.max(0, index - 400) && notes < 8; at--) {
+    if (isData(rows.get(at)) || isBlank(rows.get(at))) continue;
     notes++;
-    const years = new Set(rows[at].join(' ').match(/(?<![\d./-])(1[89]|20)\d\d(?![\d./-])/g));
+    const years = new Set(
+      rows
+        .get(at)
+        .join(' ')
+        .match(/(?<![\d./-])(1[89]|20)\d\d(?![\d./-])/g),
+    );
     const [year, next] = [...years].map(Number);
     if (years.size === 1) return { year, spans: false };
     if (years.size) return spans && years.size === 2 && next === year + 1 ? { year, spans } : null;
@@ -72,13 +85,34 @@ function titleYear(rows: readonly Row[], index: number, day: number, spans: bool
   return null;
 }
 
+/** The column of years, left of the values. A year that stands alone in another part's column is a title. */
+function yearsBefore(rows: readonly Row[], start: number, taken: number): number {
+  const left = rows.map((row) => [
+    ...row.slice(0, start).map((cell, at) => (at === taken ? '' : cell)),
+    '',
+    '',
+  ]);
+  return findYears(left)?.column ?? -1;
+}
+
+/** Whether the first column runs through the days of a month. */
+function countsDays(rows: readonly Row[]): boolean {
+  return (
+    rows
+      .map((row) => Number(row[0]))
+      .join()
+      .includes(range(31, 1).join()) && !rows.some((row) => wholeNumber(row[0], 32, 99))
+  );
+}
+
 /** Months across, and down either the years or, as in a yearbook, the days. */
-export function monthsAcrossLayout(heading: HeadingRow, rows: readonly Row[]): Layout | null {
+export function monthsAcrossLayout(heading: HeadingRow, rows: Lazy<Row>): Layout | null {
   const found = monthSpread(heading);
   if (!found) return null;
   const below = rows.slice(heading.index + 1, heading.index + 41).filter((row) => !isComment(row));
   // Headings that start with the first month leave out the column of the years.
-  const shift = found.columns[0].column === 0 && below.some((row) => likelyYear(row[0])) ? 1 : 0;
+  const shift =
+    found.columns[0].column === 0 && (below.some((row) => likelyYear(row[0])) || countsDays(below)) ? 1 : 0;
   const spread = {
     ...found,
     columns: found.columns.map(({ column, number }) => ({ column: column + shift, number })),
@@ -86,10 +120,10 @@ export function monthsAcrossLayout(heading: HeadingRow, rows: readonly Row[]): L
   const words = shift ? ['', ...heading.words] : heading.words;
   const start = Math.min(...spread.columns.map(({ column }) => column));
   if (!spread.named && words.slice(0, start).some((word) => MONTH.test(word))) return null;
-  const day = words.slice(0, start).findIndex((word) => DAY.test(word));
   const headed = yearColumnOf(words.slice(0, start));
-  const year =
-    headed >= 0 ? headed : (findYears(below.map((row) => [...row.slice(0, start), '', '']))?.column ?? -1);
+  const namedDay = words.slice(0, start).findIndex((word) => DAY.test(word));
+  const day = namedDay < 0 && headed !== 0 && start > 0 && countsDays(below) ? 0 : namedDay;
+  const year = headed >= 0 ? headed : yearsBefore(below, start, day);
   const shared = {
     spread,
     headingRow: heading.index,
@@ -101,34 +135,66 @@ export function monthsAcrossLayout(heading: HeadingRow, rows: readonly Row[]): L
     ...shared,
     description: `A row for each ${day < 0 ? 'year' : 'day'} and a column for each month`,
     yearColumn: year,
-    warning: year < 0 ? 'The year of each table was taken from the title above it.' : undefined,
+    warning: year < 0 ? TITLE_WARNING : undefined,
     dateOf(row, index) {
       const number = day < 0 ? 0 : wholeNumber(row[day], 1, 31);
       if (number === null || index <= heading.index) return null;
-      const label = year < 0 ? titleYear(rows, index, day, spread.columns[0].number !== 1) : yearAt(index);
+      const label =
+        year < 0
+          ? titleYear(rows, index, (cells) => wholeNumber(cells[day], 1, 31), spread.columns[0].number !== 1)
+          : yearAt(index);
       return label && { ...label, month: 1, day: number, minute: 0 };
     },
   };
 }
 
 /** A row for each month and a column for each day, as in HYDAT and HidroWeb. */
-export function daysAcrossLayout({ index, words }: HeadingRow, rows: readonly Row[]): Layout | null {
-  const columns = numberedColumns(words, 31);
-  if (!columns) return null;
+export function daysAcrossLayout({ index, words }: HeadingRow, rows: Lazy<Row>): Layout | null {
+  const numbered = numberedColumns(words, 31);
+  if (!numbered) return null;
+  // Headings that start with the first day leave out the column of the months.
+  const shift = numbered[0].column === 0 ? 1 : 0;
+  const columns = numbered.map(({ column, number }) => ({ column: column + shift, number }));
   const shared = {
     description: 'A row for each month and a column for each day',
     spread: { of: 'day', columns, named: true },
     headingRow: index,
   } as const;
-  const [year, month] = [yearColumnOf(words), words.findIndex((word) => MONTH.test(word))];
-  if (year >= 0 && month >= 0) {
-    const dateOf: Layout['dateOf'] = (row) => {
-      const [label, number] = [likelyYear(row[year]), monthOf(row[month] ?? '')];
-      return label && number ? { ...label, month: number, day: 0, minute: 0 } : null;
-    };
-    return { ...shared, dateColumns: [year, month], yearColumn: year, dateOf };
-  }
   const below = rows.slice(index + 1, index + 41);
+  const namedMonth = words.findIndex((word) => MONTH.test(word));
+  const holdsMonths = (at: number): boolean =>
+    new Set(below.map((row) => monthOf(row[at] ?? '')).filter(Boolean)).size > 1 &&
+    !below.some((row) => wholeNumber(row[at], 13, 99));
+  const month = namedMonth >= 0 ? namedMonth : range(columns[0].column).findLastIndex(holdsMonths);
+  const namedYear = yearColumnOf(words);
+  const isDated = below.some((row) =>
+    row.slice(0, columns[0].column).some((cell) => !isNumber(cell) && parseDate(cell)),
+  );
+  if (month >= 0 && below.some((row) => monthOf(row[month] ?? '')) && (namedYear >= 0 || !isDated)) {
+    const year =
+      namedYear >= 0
+        ? namedYear
+        : yearsBefore(
+            below.filter((row) => monthOf(row[month] ?? '')),
+            columns[0].column,
+            month,
+          );
+    const monthIn = (row: Row): number => monthOf(row[month] ?? '');
+    const dateOf: Layout['dateOf'] = (row, at) => {
+      if (!monthIn(row) || at === index) return null;
+      const label =
+        year < 0 ? titleYear(rows, at, monthIn, true) : likelyYear(filledDown(rows, at, year, 12));
+      return label && { ...label, month: monthIn(row), day: 0, minute: 0 };
+    };
+    return {
+      ...shared,
+      dateColumns: [year, month].filter((column) => column >= 0),
+      yearColumn: year,
+      monthColumn: month,
+      warning: year < 0 ? TITLE_WARNING : undefined,
+      dateOf,
+    };
+  }
   const column = bestBy(
     range(columns[0].column),
     (at) => new Set(below.map((row) => row[at] ?? '').filter(parseDate)).size,
@@ -156,23 +222,44 @@ function summarises(rows: readonly Row[], column: number, start: number): boolea
   });
 }
 
-/** A year and twelve values with no headings, and perhaps their total or mean. */
+/** A station's name or number: it never changes, is no number, or tells apart the rows of one year. */
+function isLabel(rows: readonly Row[], column: number, year: number): boolean {
+  const distinct = (at: number): number => new Set(rows.map((row) => row[at])).size;
+  return (
+    rows.every((row) => /\p{L}/u.test(row[column] ?? '') && !isNumber(withoutFlag(row[column]))) ||
+    (rows.length > 2 && distinct(column) === 1) ||
+    (2 * distinct(year) <= rows.length && 2 * distinct(column) <= rows.length)
+  );
+}
+
+/** A year and twelve values with no headings, and perhaps a station before them and their total or mean. */
 export function bareMonthsLayout(sampled: readonly Row[]): Layout | null {
   const years = findYears(sampled.map((row) => (row.length > 12 ? row.slice(0, -10) : [])));
   if (!years) return null;
   const year = years.column;
   const rows = sampled.filter((row) => row.length > year + 12 && likelyYear(row[year]));
-  if (new Set(rows.map((row) => row.slice(0, year + 1).join())).size < 0.9 * rows.length) return null;
   const lengths = rows.map((row) => row.findLastIndex(Boolean) - year);
   const extra = Math.max(12, commonest(lengths) ?? 0) - 12;
-  const start = range(Math.min(extra, 2) + 1, year + 1).find((first) =>
-    range(extra + 12, year + 1).every(
-      (at) => (at >= first && at < first + 12) || summarises(rows, at, first),
-    ),
-  );
+  const starts = range(Math.min(extra, 2) + 1, year + 1);
+  const startWith = (isOther: (at: number, first: number) => boolean): number | undefined =>
+    starts.find((first) =>
+      range(extra + 12, year + 1).every(
+        (at) => (at >= first && at < first + 12) || summarises(rows, at, first) || isOther(at, first),
+      ),
+    );
+  const plain = startWith(() => false);
+  const endsInLabel = extra > 0 && isLabel(rows, year + 12 + extra, year);
+  const start =
+    plain ?? (endsInLabel ? undefined : startWith((at, first) => at < first && isLabel(rows, at, year)));
   if (start === undefined) return null;
+  const keys = new Set(rows.map((row) => row.slice(0, plain === undefined ? start : year + 1).join()));
+  if (keys.size < 0.9 * rows.length) return null;
   return {
     description: 'A row for each year and a column for each month',
+    warning:
+      plain === undefined
+        ? `Column ${start} was taken for a station's name or number, and the twelve after it for the months.`
+        : undefined,
     dateColumns: [year],
     yearColumn: year,
     spread: {

@@ -1,5 +1,6 @@
 /** Tables with a column for each year, turned into a layout that the other finders know. */
 import { isBlank, type Row } from '../file/grid';
+import type { Lazy } from '../lazy';
 import { wholeNumber, type HeadingRow } from './layout';
 import { likelyYear } from './layouts-long';
 import { runsThrough } from './layouts-wide';
@@ -10,6 +11,9 @@ export interface Turned {
   readonly rows: readonly Row[];
   readonly description: string;
 }
+
+/** A year of days, with room for blank lines and the notes that follow. */
+const SEARCHED_ROWS = 2000;
 
 type Turn = (heading: Row, years: readonly number[], below: readonly Row[]) => Body | null;
 interface Body {
@@ -63,14 +67,14 @@ const daysDown: Turn = (heading, years, below) => {
 /** Notes stay above, and what follows the table becomes comments. Between spaces, no cell may be blank. */
 export function turnYearsAcross(
   { index, cells }: HeadingRow,
-  rows: readonly Row[],
+  rows: Lazy<Row>,
   spaced: boolean,
 ): Turned | null {
   const years = range(cells.length).filter((column) => column > 0 && likelyYear(cells[column]));
   if (years.length < 2 || /\d/.test(cells[0])) return null;
   const steps = differences(years.map((column) => likelyYear(cells[column])!.year));
   if (Math.abs(commonest(steps) ?? 0) !== 1) return null;
-  const below = rows.slice(index + 1).filter((row) => !isBlank(row));
+  const below = rows.slice(index + 1, index + SEARCHED_ROWS).filter((row) => !isBlank(row));
   const body = daysDown(cells, years, below) ?? monthsDown(cells, years, below);
   if (!body) return null;
   const misfits = (row: Row): boolean => row.length > cells.length || (spaced && row.length < cells.length);

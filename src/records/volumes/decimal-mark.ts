@@ -2,6 +2,7 @@
 import { badInput } from '@/contract/errors';
 import type { Entry } from './entries';
 import { quote, type Inquiry } from '../inquiry';
+import type { Lazy } from '../lazy';
 import { parseNumber, withoutFlag, type DecimalMark } from '../cells/number-cell';
 import type { Table } from '../table/table';
 import { countOf, sample } from '../tally';
@@ -34,7 +35,7 @@ function onlyMark(cells: readonly string[]): DecimalMark | undefined {
 /** The mark where every value with a point or comma has just three digits after it. */
 function markByContext(
   { grid, layout, rows, notes }: Table,
-  entries: readonly Entry[],
+  entries: Lazy<Entry>,
   example: string,
 ): DecimalMark | undefined {
   const beside = onlyMark(
@@ -53,7 +54,7 @@ function markByContext(
   if (amongWhole) return undefined;
   const continental =
     separator === ';' ||
-    (separator === '\t' && /^\d+\.\d+\./.test(rows[0].cells[layout.dateColumns[0]] ?? ''));
+    (separator === '\t' && /^\d+\.\d+\./.test(rows.first.cells[layout.dateColumns[0]] ?? ''));
   return !continental || onlyMark(notes.flatMap((note) => note.split(/\s+/))) === 'point'
     ? 'point'
     : undefined;
@@ -61,7 +62,7 @@ function markByContext(
 
 export function chooseDecimalMark(
   table: Table,
-  entries: readonly Entry[],
+  entries: Lazy<Entry>,
   american: boolean,
   inquiry: Inquiry,
 ): DecimalMark {

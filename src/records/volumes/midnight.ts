@@ -1,6 +1,7 @@
 /** Local midnight written in UTC falls late on the day before, which would move each value by a day or a month. */
 import { daysInMonth, fromMonthNumber, MINUTES_A_DAY, monthNumber } from '../cells/calendar';
 import type { Inquiry } from '../inquiry';
+import type { Lazy } from '../lazy';
 import type { RowDate } from '../table/layout';
 
 const CHOICES = [
@@ -23,12 +24,12 @@ function nextDay(date: RowDate): RowDate {
   return { ...date, ...next, minute: 0 };
 }
 
-export function resolveMidnight(dates: readonly RowDate[], inquiry: Inquiry): readonly RowDate[] {
+export function resolveMidnight(dates: Lazy<RowDate>, inquiry: Inquiry): Lazy<RowDate> {
   // In Britain, local midnight is 00:00 in winter and 23:00 in summer.
   const atMidnight = (date: RowDate): boolean => isLate(date) || (!!date.utc && date.minute === 0);
   if (!dates.every(atMidnight) || !dates.some(isLate)) return dates;
   const monthly = dates.every((date) => !isLate(date) || endsMonth(date));
-  if (!monthly && !dates[0].utc) return dates;
+  if (!monthly && !dates.first.utc) return dates;
   const given = inquiry.options.lateDates;
   const doubt = 'The times are late in the day, as local midnight is when it is written in UTC.';
   if (!given && (monthly || !dates.every(isLate)))

@@ -1,9 +1,16 @@
 /** Daily or monthly values to monthly volumes, with gaps left open or filled as the user chose. */
 import type { FillMethod, FlowRecord } from '@/contract/record';
-import { dateLabel, dayNumber, daysInMonth, fromMonthNumber, monthNumber } from '../cells/calendar';
+import {
+  dateLabel,
+  dayNumber,
+  daysInMonth,
+  fromDayNumber,
+  fromMonthNumber,
+  monthNumber,
+} from '../cells/calendar';
 import type { ChosenUnit } from '../choosing/choose-unit';
-import type { Entry } from './entries';
-import { range } from '../tally';
+import type { Stepped } from './time-step';
+import { countOf, range } from '../tally';
 import { SECONDS } from '../cells/units';
 
 /** The longest gap, in days, that is bridged by a straight line. */
@@ -20,12 +27,12 @@ interface Month {
 }
 
 function monthsOf(
-  entries: readonly Entry[],
-  monthly: boolean,
+  { monthly, first: start, values }: Stepped,
   { unit, area }: ChosenUnit,
 ): { months: Month[]; origin: number } {
-  const first = entries.reduce((least, entry) => Math.min(least, monthNumber(entry)), Infinity);
-  const last = entries.reduce((most, entry) => Math.max(most, monthNumber(entry)), first);
+  const [first, last] = [start, start + values.length - 1].map((step) =>
+    monthly ? step : monthNumber(fromDayNumber(step)),
+  );
   const origin = monthly ? first : dayNumber({ ...fromMonthNumber(first), day: 1 });
   const months = range(last - first + 1, first).map((number) => {
     const date = fromMonthNumber(number);
@@ -80,23 +87,13 @@ export interface Volumes {
   readonly gaps: number;
 }
 
-export function monthlyVolumes(
-  entries: readonly Entry[],
-  byStep: ReadonlyMap<number, number>,
-  monthly: boolean,
-  unit: ChosenUnit,
-  fill: FillMethod,
-): Volumes {
-  const { months, origin } = monthsOf(entries, monthly, unit);
+export function monthlyVolumes(stepped: Stepped, unit: ChosenUnit, fill: FillMethod): Volumes {
+  const { months, origin } = monthsOf(stepped, unit);
   const observed = new Float64Array(months.at(-1)!.end).fill(NaN);
-  let [first, last, values] = [Infinity, -Infinity, 0];
-  for (const [key, value] of byStep) {
-    observed[key - origin] = value;
-    [first, last] = [Math.min(first, key), Math.max(last, key)];
-    if (!Number.isNaN(value)) values++;
-  }
+  observed.set(stepped.values, stepped.first - origin);
+  const values = countOf(stepped.values, Number.isFinite);
   const series = observed.slice();
-  if (fill !== 'none' && !monthly) bridgeShortGaps(series);
+  if (fill !== 'none' && !stepped.monthly) bridgeShortGaps(series);
   if (fill === 'all') fillWithMeans(series, observed, months);
 
   const filled: string[] = [];
@@ -107,5 +104,5 @@ export function monthlyVolumes(
     // The digits past these are the rounding of the sum.
     return { month: label, volume: Number(volume.toPrecision(13)) };
   });
-  return { months: volumes, filled, values, gaps: last - first + 1 - values };
+  return { months: volumes, filled, values, gaps: stepped.values.length - values };
 }

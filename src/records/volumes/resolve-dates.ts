@@ -4,6 +4,7 @@ import { DATE_ORDERS, type DateOrder } from '@/contract/record';
 import { dayNumber, monthNumber } from '../cells/calendar';
 import { quote, type Inquiry } from '../inquiry';
 import type { RowDate } from '../table/layout';
+import type { Lazy } from '../lazy';
 import { resolveMidnight } from './midnight';
 import type { DataRow, Table } from '../table/table';
 import { sortedDistinct } from '../tally';
@@ -20,24 +21,28 @@ function inOrder(date: RowDate, order: DateOrder): RowDate | null {
 }
 
 /** Two-digit years counted on across each turn of a century, in either direction. */
-function unrolled(dates: readonly RowDate[]): RowDate[] {
+function unrolled(dates: Lazy<RowDate>, backwards = false): Lazy<RowDate> {
+  const years = new Int32Array(dates.length);
   let last: number | undefined;
-  return dates.map((date) => {
-    if (date.shortYear && last !== undefined) last = date.year + 100 * Math.round((last - date.year) / 100);
-    else last = date.shortYear ? date.year + 2000 : date.year;
-    return last === date.year ? date : { ...date, year: last };
-  });
+  for (let step = 0; step < dates.length; step++) {
+    const i = backwards ? dates.length - 1 - step : step;
+    const { year, shortYear } = dates.get(i);
+    if (shortYear && last !== undefined) last = year + 100 * Math.round((last - year) / 100);
+    else last = shortYear ? year + 2000 : year;
+    years[i] = last;
+  }
+  return dates.map((date, i) => (years[i] === date.year ? date : { ...date, year: years[i] }));
 }
 
 /** How nearly the dates fill the days, or the months, between their first and last. */
-function density(dates: readonly RowDate[]): number {
-  const days = sortedDistinct(dates.map(dayNumber));
-  const months = sortedDistinct(dates.map(monthNumber));
+function density(dates: Lazy<RowDate>): number {
+  const days = sortedDistinct(dates.numbers(dayNumber));
+  const months = sortedDistinct(dates.numbers(monthNumber));
   const steps = months.length === days.length ? months : days;
   return steps.length / (steps.at(-1)! - steps[0] + 1);
 }
 
-function resolveOrder({ layout, rows }: Table, inquiry: Inquiry): readonly RowDate[] {
+function resolveOrder({ layout, rows }: Table, inquiry: Inquiry): Lazy<RowDate> {
   const open = rows.find(({ date }) => date.open);
   if (!open) return rows.map(({ date }) => date);
   const shown = ({ cells, index }: DataRow): string =>
@@ -45,7 +50,7 @@ function resolveOrder({ layout, rows }: Table, inquiry: Inquiry): readonly RowDa
   const orders = DATE_ORDERS.filter((order) => order !== 'ymd' || open.date.open === 'all');
   const choices = orders.map((value) => ({ value, label: ORDER_LABELS[value] }));
   const misfit = (order: DateOrder): DataRow | undefined => rows.find(({ date }) => !inOrder(date, order));
-  const read = (order: DateOrder): RowDate[] => rows.map(({ date }) => inOrder(date, order)!);
+  const read = (order: DateOrder): Lazy<RowDate> => rows.map(({ date }) => inOrder(date, order)!);
   const given = inquiry.options.dateOrder;
   if (given && misfit(given))
     throw inquiry.ask(
@@ -78,17 +83,17 @@ function resolveOrder({ layout, rows }: Table, inquiry: Inquiry): readonly RowDa
 }
 
 /** The century is taken as known only if just one puts the whole record between 1900 and today. */
-function resolveCentury(written: readonly RowDate[], inquiry: Inquiry): readonly RowDate[] {
+function resolveCentury(written: Lazy<RowDate>, inquiry: Inquiry): Lazy<RowDate> {
   const allShort =
     written.every(({ year }) => year < 100) && written.some(({ shortYear }) => shortYear !== false);
   if (!allShort && !written.some(({ shortYear }) => shortYear)) return written;
   if (!allShort) {
     // Spreadsheets shorten the years that they know as dates, and leave earlier ones in full.
     inquiry.warn('Some years have two digits. They were given the century of the dates beside them.');
-    return written[0].shortYear ? unrolled(written.toReversed()).toReversed() : unrolled(written);
+    return unrolled(written, written.first.shortYear);
   }
   const dates = unrolled(written.map((date) => ({ ...date, shortYear: true })));
-  const years = sortedDistinct(dates.map(({ year }) => year));
+  const years = sortedDistinct(dates.numbers(({ year }) => year));
   const [first, length] = [years[0], years.at(-1)! - years[0]];
   const digits = ((first % 100) + 100) % 100;
   const starts = [1900, 2000]
@@ -106,6 +111,6 @@ function resolveCentury(written: readonly RowDate[], inquiry: Inquiry): readonly
   return dates.map((date) => ({ ...date, year: date.year + start - first }));
 }
 
-export function resolveDates(table: Table, inquiry: Inquiry): readonly RowDate[] {
+export function resolveDates(table: Table, inquiry: Inquiry): Lazy<RowDate> {
   return resolveMidnight(resolveCentury(resolveOrder(table, inquiry), inquiry), inquiry);
 }

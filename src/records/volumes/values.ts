@@ -3,6 +3,9 @@ import { badInput } from '@/contract/errors';
 import { chooseDecimalMark } from './decimal-mark';
 import type { Entry } from './entries';
 import { listSome, quote, type Inquiry } from '../inquiry';
+import { judgeSign } from '../judging/sign';
+import { indexesTo, type Lazy } from '../lazy';
+import { judgeOddValues } from '../judging/odd-values';
 import { isGapMarker, parseNumber, withoutFlag } from '../cells/number-cell';
 import type { Table } from '../table/table';
 
@@ -10,6 +13,7 @@ const DECLARED_MARKER =
   /(?:missing|no ?data|invalid|rinval|fehlwert|manquant|gaps?\b)[^\d\n-]{0,40}(-\d+(?:\.\d+)?|9{4,}(?:\.9+)?)(?![\d-])/gi;
 /** A run of nines, or the 998877 of Reclamation's gauges, is a marker if it is so many times the largest other value. */
 const OUT_OF_REACH = 20;
+const [UNREADABLE, FLAGGED] = [1, 2];
 
 function dropLoneNines(values: Float64Array, inquiry: Inquiry): void {
   const isNines = (value: number): boolean => value >= 999.9 && /^(9+(\.9+)?|998877)$/.test(String(value));
@@ -28,13 +32,13 @@ function dropLoneNines(values: Float64Array, inquiry: Inquiry): void {
 }
 
 /** A marker that nobody declared, or a slipped decimal mark, stands far above the next largest value. */
-function warnOfOutlier(values: Float64Array, entries: readonly Entry[], inquiry: Inquiry): void {
+function warnOfOutlier(values: Float64Array, entries: Lazy<Entry>, inquiry: Inquiry): void {
   const below = (limit: number): number =>
     values.reduce((most, value) => (value > most && value < limit ? value : most), 0);
   const largest = below(Infinity);
   const next = below(largest);
   if (!next || largest <= OUT_OF_REACH * next) return;
-  const { cell, line } = entries[values.indexOf(largest)];
+  const { cell, line } = entries.get(values.indexOf(largest));
   inquiry.warn(
     `${quote(cell)} in line ${line} is over ${OUT_OF_REACH} times any other value, and was kept. If it marks a gap, name it as a gap marker.`,
   );
@@ -49,16 +53,15 @@ function gapFlags(notes: readonly string[]): Set<string> {
 
 export function readValues(
   table: Table,
-  entries: readonly Entry[],
+  entries: Lazy<Entry>,
   american: boolean,
   inquiry: Inquiry,
 ): Float64Array {
   // A worksheet's own numbers always have a point, whatever its text cells have.
-  const isStored = ({ cell }: Entry): boolean =>
-    table.grid.separator === null && String(Number(cell)) === cell;
+  const isStored = (cell: string): boolean => table.grid.separator === null && String(Number(cell)) === cell;
   const mark = chooseDecimalMark(
     table,
-    entries.filter((entry) => !isStored(entry)),
+    table.grid.separator === null ? entries.filter(({ cell }) => !isStored(cell)) : entries,
     american,
     inquiry,
   );
@@ -66,33 +69,36 @@ export function readValues(
     [...note.matchAll(DECLARED_MARKER)].map((match) => Number(match[1])),
   );
   const markers = new Set([...declared, ...(inquiry.options.missing ?? [])]);
-  const [flagged, unreadable, negative]: Entry[][] = [[], [], []];
   const words = new Set<string>();
   const incomplete = gapFlags(table.notes);
 
   const values = new Float64Array(entries.length);
-  entries.forEach((entry, i) => {
-    const bare = withoutFlag(entry.cell);
-    const value = isStored(entry) ? Number(entry.cell) : parseNumber(bare, mark);
+  const kinds = new Uint8Array(entries.length);
+  entries.forEach(({ cell }, i) => {
+    const bare = withoutFlag(cell);
+    const value = isStored(cell) ? Number(cell) : parseNumber(bare, mark);
     const isGap =
       Number.isNaN(value) ||
       isGapMarker(value) ||
       markers.has(value) ||
-      (bare !== entry.cell && incomplete.has(entry.cell.at(-1)!));
+      (bare !== cell && incomplete.has(cell.at(-1)!));
     values[i] = isGap ? NaN : value;
-    if (Number.isNaN(value) && /\d/.test(entry.cell) && !entry.cell.startsWith('#')) unreadable.push(entry);
-    else if (isGap && entry.cell) words.add(entry.cell);
-    if (!isGap && bare !== entry.cell) flagged.push(entry);
-    if (!isGap && value < 0) negative.push(entry);
+    if (Number.isNaN(value) && /\d/.test(cell) && !cell.startsWith('#')) kinds[i] = UNREADABLE;
+    else if (isGap && cell) words.add(cell);
+    if (!isGap && bare !== cell) kinds[i] = FLAGGED;
   });
   dropLoneNines(values, inquiry);
+  judgeOddValues(values, entries, inquiry);
   warnOfOutlier(values, entries, inquiry);
   if (values.every(Number.isNaN))
     throw badInput('The table has dates, but every value is blank, a word or a gap marker.');
 
-  const report = (found: readonly Entry[], one: string, many: string, advice = ''): void => {
+  judgeSign(values, inquiry);
+
+  const report = (test: (i: number) => boolean, one: string, many: string, advice = ''): void => {
+    const found = entries.pick(indexesTo(entries.length).where(test));
     if (!found.length) return;
-    const example = `${quote(found[0].cell)} in line ${found[0].line}`;
+    const example = `${quote(found.first.cell)} in line ${found.first.line}`;
     inquiry.warn(
       found.length === 1
         ? `1 ${one}: ${example}.${advice}`
@@ -100,13 +106,17 @@ export function readValues(
     );
   };
   report(
-    unreadable,
+    (i) => kinds[i] === UNREADABLE,
     'cell is not a number, and was taken as a gap',
     'cells are not numbers, and were taken as gaps',
   );
-  report(flagged, 'value bears a flag, which was ignored', 'values bear flags, which were ignored');
   report(
-    negative,
+    (i) => kinds[i] === FLAGGED,
+    'value bears a flag, which was ignored',
+    'values bear flags, which were ignored',
+  );
+  report(
+    (i) => values[i] < 0,
     'value is negative, and was kept',
     'values are negative, and were kept',
     ' If such a number marks a gap, name it as a gap marker.',

@@ -6,7 +6,7 @@ import { call } from '../client';
 import { NameDialog } from '../kit';
 import { useEditors } from '../stores/editors';
 import { useWorkspace } from '../stores/workspace';
-import { freeName } from './names';
+import { freeName } from '@/contract/names';
 import NewProjectDialog from './NewProjectDialog.vue';
 import { useProjectActions } from './project-actions';
 import ProjectDetailsDialog from './ProjectDetailsDialog.vue';

@@ -23,7 +23,7 @@ import { alternativePath, projectPath } from '../navigation';
 import { useEditors } from '../stores/editors';
 import { useToasts } from '../stores/toasts';
 import { useWorkspace, type Alternative } from '../stores/workspace';
-import { freeName } from './names';
+import { freeName } from '@/contract/names';
 
 export type AlternativeDialog =
   | { ask: 'new'; kind: AlternativeKind; projectId: Id }

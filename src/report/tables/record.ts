@@ -80,6 +80,20 @@ export function recordFacts(record: FlowRecord, unit: VolumeUnit = 'Mm3'): [labe
   return facts.filter((fact): fact is [string, string] => !!fact[1]);
 }
 
+/** One line about a record, for a list of many. */
+export function recordSummary(
+  record: FlowRecord,
+  unit: VolumeUnit = 'Mm3',
+): Record<'period' | 'months' | 'unit' | 'mean', string> {
+  const known = record.months.filter(({ volume }) => volume !== null);
+  return {
+    period: known.length ? `${known[0].month} to ${known.at(-1)!.month}` : 'No complete month',
+    months: known.length.toLocaleString('en-US'),
+    unit: unitLabel(record.source?.unit ?? 'Mm3'),
+    mean: volumeCell(meanVolume(inUnit(record, unit))).text,
+  };
+}
+
 export function volumesTable(stored: FlowRecord, unit: VolumeUnit = 'Mm3'): Table {
   const record = inUnit(stored, unit);
   const filled = new Set(record.filled);

@@ -6,4 +6,8 @@ export const recordsRunners: TaskRunners<typeof recordsTasks> = {
     const { inspectRecord } = await import('@/records/read');
     return inspectRecord(Buffer.from(content, 'base64'), file, options);
   },
+  async readRecords({ file, content, options, by, choices }) {
+    const { inspectMany } = await import('@/records/read-many');
+    return inspectMany(Buffer.from(content, 'base64'), file, options, by, choices);
+  },
 };

@@ -1,32 +1,64 @@
 <script setup lang="ts">
-/** The start and end of the file as the reader split it, with the columns that it took. */
-import { computed } from 'vue';
+/** The start and end of the file as the reader split it, with the columns that it took or is given. */
+import { PencilRuler } from '@lucide/vue';
+import { computed, onMounted, useTemplateRef } from 'vue';
 import type { Preview } from '@/contract/reading';
-import { PageSection } from '@/renderer/kit';
+import { AppButton, PageSection } from '@/renderer/kit';
+import ColumnRole from './ColumnRole.vue';
+import HandLayout from './HandLayout.vue';
+import { useImporting } from './importing';
 
 const { preview } = defineProps<{ preview: Preview; format: readonly string[] }>();
+const importing = useImporting();
 
+// The preview moves to the top of the screen to be laid out, and the focus follows it.
+const hand = useTemplateRef('hand');
+onMounted(() => {
+  hand.value?.querySelector<HTMLElement>('select, input')?.focus({ preventScroll: true });
+  hand.value?.scrollIntoView({ block: 'center' });
+});
+
+/** Each row, and how many lines are left out above it. To be laid out, notes are split as data would be. */
+const rows = computed(() =>
+  preview.rows.map(({ line, role, cells, split = [] }, i) => {
+    const isSplit = importing.byHand && split.length > 1;
+    const skipped = line - (preview.rows[i - 1]?.line ?? 0) - 1;
+    return { line, role: isSplit ? 'muted' : role, cells: isSplit ? split : cells, skipped };
+  }),
+);
 const roles = computed(() =>
-  Array.from({ length: Math.max(1, ...preview.rows.map(({ cells }) => cells.length)) }, (_, column) => {
+  Array.from({ length: Math.max(1, ...rows.value.map(({ cells }) => cells.length)) }, (_, column) => {
     if (preview.valueColumns.includes(column)) return 'value';
     return preview.dateColumns.includes(column) ? 'date' : '';
   }),
-);
-/** Each row, and how many lines are left out above it. */
-const rows = computed(() =>
-  preview.rows.map((row, i) => ({ ...row, skipped: row.line - (preview.rows[i - 1]?.line ?? 0) - 1 })),
 );
 </script>
 
 <template>
   <PageSection title="The file" :lead="format.map((sentence) => `${sentence}.`).join(' ')" flush>
-    <div class="table-scroll" tabindex="0" role="group" aria-label="Lines of the file">
+    <template #actions>
+      <AppButton v-if="importing.byHand" small @click="importing.leaveToReader"
+        >Leave it to the reader</AppButton
+      >
+      <AppButton v-else small :icon="PencilRuler" @click="importing.byHand = true">Lay out by hand</AppButton>
+    </template>
+    <div v-if="importing.byHand" ref="hand" class="hand"><HandLayout :preview /></div>
+    <div
+      class="table-scroll"
+      :class="{ short: importing.byHand }"
+      tabindex="0"
+      role="group"
+      aria-label="Lines of the file"
+    >
       <table class="table" aria-label="Lines of the file">
         <thead>
           <tr>
             <th scope="col" class="num line">Line</th>
             <th v-for="(role, column) in roles" :key="column" scope="col" :class="role">
-              {{ preview.dateColumns.length ? column + 1 : 'Text' }}{{ role && ` · ${role}` }}
+              <ColumnRole v-if="importing.byHand" :column="column + 1" />
+              <template v-else
+                >{{ roles.length > 1 ? column + 1 : 'Text' }}{{ role && ` · ${role}` }}</template
+              >
             </th>
           </tr>
         </thead>
@@ -53,6 +85,13 @@ const rows = computed(() =>
 </template>
 
 <style scoped>
+.hand {
+  padding: 0 var(--space-4) var(--space-3);
+}
+/* What the layout gives must stay in sight below. */
+.short {
+  max-height: 230px;
+}
 tbody {
   font: var(--text-s) / 1.4 var(--font-mono);
 }

@@ -41,6 +41,7 @@ const given = computed(() => choice.value ?? number.value);
       <NumberField v-else v-model="number" :label v-bind="NUMBER_FIELDS[question.option]" />
       <AppButton type="submit" variant="primary" :disabled="given === null">Continue</AppButton>
     </form>
+    <slot />
   </AppNotice>
 </template>
 

@@ -21,7 +21,9 @@ const { reading } = defineProps<{ reading: Reading }>();
 const importing = useImporting();
 
 /** The question has a place of its own. */
-const settings = computed(() => reading.settings.filter(({ option }) => option !== reading.question?.option));
+const settings = computed(() =>
+  reading.settings.filter(({ option }) => option !== reading.question?.option && option !== importing.manyBy),
+);
 const fill = computed(() => importing.options.fill ?? 'none');
 const fills = computed(() =>
   Object.entries(FILLS).map(([value, { label }]) => ({
@@ -53,6 +55,7 @@ watch(markerList, (list) => {
 function forget(): void {
   markers.value = '';
   importing.options = {};
+  importing.byHand = false;
 }
 </script>
 

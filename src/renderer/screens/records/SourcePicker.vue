@@ -10,7 +10,7 @@ import { projectPath } from '@/renderer/navigation';
 import { useProject } from '@/renderer/stores/workspace';
 import { useImporting } from './importing';
 
-const HINT = `Drop it here, or click to choose it. CSV, text, USGS RDB or xlsx, up to ${RECORD_LIMITS.fileBytes / 1e6} MB.`;
+const HINT = `Drop it here, or click to choose it. CSV, text, xlsx, or USGS JSON or RDB, up to ${RECORD_LIMITS.fileBytes / 1e6} MB.`;
 const EXAMPLE = 'Date, Flow (m3/s)\n2001-01-01, 12.5\n2001-01-02, 11.8';
 
 const project = useProject();

@@ -20,6 +20,19 @@ export const OPTION_LABELS: Readonly<Record<OptionName, string>> = {
   encoding: 'Encoding',
   asFlow: 'Quantity',
   fill: 'Gaps',
+  monthNumbers: 'Numbers of the months',
+  oddValues: 'Odd values',
+  strayDates: 'Stray dates',
+  sign: 'Negative values',
+  jump: 'Jump in level',
+  partial: 'Incomplete download',
+  separator: 'Split by',
+  widths: 'Field widths',
+  rows: 'Lines',
+  dateColumns: 'Date columns',
+  valueColumns: 'Value columns',
+  step: 'Time step',
+  start: 'First date',
 };
 
 /** For the options that are typed as a number. */
@@ -30,6 +43,6 @@ export const NUMBER_FIELDS: Partial<Record<OptionName, object>> = {
 
 /** The reader offers every choice as text. */
 export function optionValue(option: OptionName, choice: string): ReadOptions[OptionName] {
-  if (option === 'asFlow') return true;
+  if (option === 'asFlow' || option === 'partial') return true;
   return option === 'firstMonth' || option in NUMBER_FIELDS ? Number(choice) : choice;
 }

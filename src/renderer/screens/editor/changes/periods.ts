@@ -5,7 +5,7 @@ import { formatList } from '@/contract/format';
 import { LIMITS } from '@/contract/limits';
 import type { Period, Scenario } from '@/contract/scenario';
 import { problemsOf, tidied } from '@/renderer/editing/draft';
-import { freeName } from '@/renderer/manage/names';
+import { freeName } from '@/contract/names';
 import { withDemand, withRandomPeriods } from './demand';
 import { changeInflow, needsAssumption, TOTALS_ASSUMPTION } from './inflow';
 import { divide, indices, select, sumGroups, takesCorrelation, withListsOf } from './moments';
