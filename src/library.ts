@@ -43,6 +43,9 @@ import { simulateSystem as operateSystem } from '@/simulation/system/simulate';
 import { explainMonth as explainValid } from '@/simulation/system/why';
 import { generate as drawYears } from '@/hydrology/synthetic/generate';
 import { trustOf } from '@/sizing/trust';
+import { reportSchema, type Report } from '@/contract/report';
+import type * as ReportFiles from '@/report/files';
+import { makeReport, type ReportRequest } from '@/report/make';
 import { parseWith } from '@/contract/validate';
 import { readRecord as readValid } from '@/records/read';
 import { simulate as simulateValid } from '@/simulation/reservoir/simulate';
@@ -88,6 +91,8 @@ export type {
   OperatedCheck,
   PriceOfReliability,
   ReadOptions,
+  Report,
+  ReportRequest,
   Scenario,
   Score,
   Simulation,
@@ -274,6 +279,39 @@ export function trust(alternative: Scenario | System, seed?: number, control?: C
   const options = parseWith(generateOptionsSchema, { seed }, 'The request');
   return trustOf(parseAlternative(alternative), options.seed, control);
 }
+
+/**
+ * Solves scenarios and systems for a report. Its `studies` may be added to: each is a `name`, and a `kind` of
+ * `studies` with its `input` and `answer`.
+ */
+export async function report(
+  alternatives: readonly (Scenario | System)[],
+  request?: ReportRequest,
+  control?: Control,
+): Promise<Report> {
+  const named = alternatives.map((given, i) => {
+    const source = `Alternative ${i + 1}`;
+    return { source, alternative: parseAlternative(given, source) };
+  });
+  return makeReport(named, request, control);
+}
+
+/** ECharts is large, so it is loaded only for a report. */
+function reportFile<Name extends keyof typeof ReportFiles>(
+  name: Name,
+): (made: z.input<typeof reportSchema>) => ReturnType<(typeof ReportFiles)[Name]> {
+  const write = async (made: unknown): Promise<unknown> =>
+    (await import('@/report/files'))[name](parseWith(reportSchema, made, 'The report'));
+  return write as ReturnType<typeof reportFile<Name>>;
+}
+
+/** One HTML document that needs no other file. */
+export const reportHtml = reportFile('reportHtml');
+/** The bytes of an xlsx file. */
+export const reportWorkbook = reportFile('reportWorkbook');
+export const reportCsvFiles = reportFile('reportCsvFiles');
+/** As SVG. */
+export const reportCharts = reportFile('reportCharts');
 
 /** When more storage is needed, as demand grows and inflow changes. */
 export async function growth(scenario: Scenario, request: GrowthRequest, control?: Control): Promise<Growth> {

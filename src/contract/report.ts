@@ -7,11 +7,15 @@ import { scenarioSchema } from './scenario-file';
 import { simulationSchema } from './simulation';
 import { MODELS, solutionSchema, type ModelName } from './solution';
 import { steeringScriptSchema } from './steering';
+import type { StudyInput } from './study';
+import { systemSchema } from './system-file';
+import { systemSolutionSchema } from './system-solution';
 
-export const REPORT_LIMITS = { alternatives: 24, runs: 96 } as const;
+export const REPORT_LIMITS = { alternatives: 24, runs: 96, studies: 48 } as const;
 
 export const REPORT_SECTIONS = [
   'summary',
+  'record',
   'inputs',
   'designs',
   'results',
@@ -24,6 +28,7 @@ export type ReportSection = (typeof REPORT_SECTIONS)[number];
 
 export const SECTION_TITLES: Readonly<Record<ReportSection, string>> = {
   summary: 'Summary',
+  record: 'The record',
   inputs: 'Inputs',
   designs: 'Designs and reliabilities',
   results: 'Results in detail',
@@ -87,17 +92,53 @@ const reportAlternativeSchema = z.object({
 });
 export type ReportAlternative = z.output<typeof reportAlternativeSchema>;
 
-export const reportSchema = z.object({
-  settings: reportSettingsSchema,
-  alternatives: z
-    .array(reportAlternativeSchema)
-    .min(1)
-    .max(REPORT_LIMITS.alternatives)
-    .refine((alternatives) => alternatives.flatMap(({ runs }) => runs).length <= REPORT_LIMITS.runs, {
-      error: `hold more than the limit of ${REPORT_LIMITS.runs} runs`,
-    }),
+/** In the order in which their designs stand for a system. Perfect foresight is a limit, not a design to build. */
+export const REPORTED_SYSTEM_MODELS = ['simulated', 'mixed', 'foresight'] as const;
+
+const reportSystemSchema = z.object({
+  name: nameSchema,
+  system: systemSchema,
+  /** Where the system leaves figures to be chosen, the first run with a design stands for it. */
+  runs: z
+    .array(z.object({ label: z.string(), solution: systemSolutionSchema }))
+    .max(REPORT_LIMITS.runs)
+    .default([]),
 });
+export type ReportSystem = z.output<typeof reportSystemSchema>;
+
+/** Its own declaration validates its input and its answer. */
+const reportStudySchema = z.object({
+  name: nameSchema,
+  kind: z.string(),
+  input: z.custom<StudyInput>(),
+  answer: z.unknown(),
+  stale: z.boolean().default(false),
+});
+export type ReportStudy = z.output<typeof reportStudySchema>;
+
+export const reportSchema = z
+  .object({
+    settings: reportSettingsSchema,
+    alternatives: z
+      .array(reportAlternativeSchema)
+      .max(REPORT_LIMITS.alternatives)
+      .refine((alternatives) => alternatives.flatMap(({ runs }) => runs).length <= REPORT_LIMITS.runs, {
+        error: `hold more than the limit of ${REPORT_LIMITS.runs} runs`,
+      })
+      .default([]),
+    systems: z.array(reportSystemSchema).max(REPORT_LIMITS.alternatives).default([]),
+    studies: z.array(reportStudySchema).max(REPORT_LIMITS.studies).default([]),
+  })
+  .refine(({ alternatives, systems, studies }) => alternatives.length + systems.length + studies.length, {
+    path: ['alternatives'],
+    error: 'must hold at least one alternative, unless there is a system or a study',
+  });
 export type Report = z.output<typeof reportSchema>;
+
+/** Whether the storage need and the frontier of the one-year plan belong beside a run. */
+export function hasPlan(run: Pick<ReportRun, 'scenario' | 'solution'>): boolean {
+  return run.solution.model !== 'simulated' && !pairingFault(askedScenario(run), 'chance');
+}
 
 /** The scenario as a run saw it, with the supply reliability that the run asked for. */
 export function askedScenario({ scenario, solution }: Pick<ReportRun, 'scenario' | 'solution'>): Scenario {

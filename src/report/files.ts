@@ -2,8 +2,8 @@
 import type { Report, TextFile } from '@/contract/report';
 import { VERSION } from '@/contract/version';
 import { compose } from './compose';
-import { figuresOf, tablesOf, type Numbered } from './document/content';
-import { figureSvg } from './document/figure-svg';
+import { labelsOf, tablesOf, type Numbered } from './document/content';
+import { figureSvg, isPicture, titleOf } from './document/figure-svg';
 import { pageHtml } from './document/page';
 import { fileStems } from './export/names';
 import { leadingCautions } from './sections/cautions';
@@ -50,5 +50,8 @@ export async function reportCsvFiles(report: Report): Promise<TextFile[]> {
 }
 
 export async function reportCharts(report: Report): Promise<TextFile[]> {
-  return filesOf(figuresOf(await compose(report)), 'svg', (figure) => figureSvg(figure, 'figure'));
+  const pictures = [...labelsOf(await compose(report))].flatMap(([block, label]) =>
+    isPicture(block) ? [{ label, item: { title: titleOf(block), block } }] : [],
+  );
+  return filesOf(pictures, 'svg', ({ block }) => figureSvg(block, 'figure'));
 }

@@ -26,7 +26,7 @@ export function workspaceHandlers(
       refuseOversizedProject(Buffer.byteLength(text));
       return { text };
     },
-    'projects.import': ({ text }) => importProject(store(), text),
+    'projects.import': ({ text, distinctName }) => importProject(store(), text, distinctName),
 
     'scenarios.list': ({ projectId }) => store().scenarios.list(projectId),
     'scenarios.get': ({ id }) => store().scenarios.get(id),

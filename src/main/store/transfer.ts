@@ -158,8 +158,7 @@ export function addProject(store: Store, content: ProjectContent): Project {
   });
 }
 
-/** A file that is imported again gives a project with a name of its own. */
-export function importProject(store: Store, text: string): Project {
+export function importProject(store: Store, text: string, distinctName = true): Project {
   const content = parseProjectFile(text);
-  return store.db.write(() => addProject(store, { ...content, name: store.projects.freeName(content.name) }));
+  return store.db.write(() => addProject(store, { ...content, name: distinctName ? store.projects.freeName(content.name) : content.name }));
 }

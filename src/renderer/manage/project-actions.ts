@@ -30,7 +30,7 @@ export const useProjectActions = defineStore('project-actions', () => {
     return toasts.attempt(`${file.name} was not imported`, async () => {
       refuseOversizedProject(file.size);
       const text = decodeUnicode(new Uint8Array(await file.arrayBuffer()), 'The file');
-      const project = await call('projects.import', { text });
+      const project = await call('projects.import', { text, distinctName: true });
       toasts.show(`Imported "${project.name}".`);
       await open(project);
     });

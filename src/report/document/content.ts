@@ -1,9 +1,23 @@
 /** What a report says, apart from how it is set. All text here is plain text. */
 import type { TextFile } from '@/contract/report';
 import type { Figure } from '../charts/theme';
-import type { Table } from '../tables/table';
+import type { Mark, Table } from '../tables/table';
 
 export type Fact = readonly [label: string, value: string];
+
+/** A figure that a reader must not miss. */
+export interface Tile {
+  readonly label: string;
+  readonly value: string;
+  readonly detail?: string;
+  readonly mark?: Mark;
+}
+
+/** A picture that is no chart, and has no table behind it. */
+export interface Drawing {
+  readonly title: string;
+  readonly svg: string;
+}
 
 export type Block =
   | { readonly kind: 'heading' | 'subheading' | 'lead' | 'text' | 'caution'; readonly text: string }
@@ -12,16 +26,21 @@ export type Block =
   | { readonly kind: 'facts'; readonly facts: readonly Fact[] }
   /** A `data` table is too large to print, and goes into the spreadsheets only. */
   | { readonly kind: 'table' | 'data'; readonly table: Table }
-  | { readonly kind: 'figure'; readonly figure: Figure }
+  | { readonly kind: 'tiles'; readonly tiles: readonly Tile[] }
+  | { readonly kind: 'figure'; readonly figure: Figure; readonly large?: boolean }
+  | { readonly kind: 'drawing'; readonly drawing: Drawing }
   | { readonly kind: 'attachment'; readonly file: TextFile };
 
 export interface Section {
   readonly title: string;
   readonly blocks: readonly Block[];
+  /** The opening has its page to itself, and the appendix starts a new one. */
+  readonly role?: 'opening' | 'appendix';
 }
 
 export const heading = (text: string): Block => ({ kind: 'heading', text });
 export const subheading = (text: string): Block => ({ kind: 'subheading', text });
+export const lead = (text: string): Block => ({ kind: 'lead', text });
 export const paragraph = (text: string): Block => ({ kind: 'text', text });
 export const caution = (text: string): Block => ({ kind: 'caution', text });
 export const list = (items: readonly string[]): Block => ({ kind: 'list', items });
@@ -38,6 +57,7 @@ export interface Numbered<Item> {
 const LABELS: Readonly<Partial<Record<Block['kind'], string>>> = {
   table: 'Table',
   figure: 'Figure',
+  drawing: 'Figure',
   data: 'Data',
 };
 
@@ -59,10 +79,4 @@ export function tablesOf(sections: readonly Section[]): Numbered<Table>[] {
     if ('table' in block) return [{ label, item: block.table }];
     return 'figure' in block ? [{ label, item: block.figure.table }] : [];
   });
-}
-
-export function figuresOf(sections: readonly Section[]): Numbered<Figure>[] {
-  return [...labelsOf(sections)].flatMap(([block, label]) =>
-    'figure' in block ? [{ label, item: block.figure }] : [],
-  );
 }

@@ -1,16 +1,17 @@
 import { init } from 'echarts';
 import type { Figure } from '../charts/theme';
+import type { Block } from './content';
 import { TEXT_WIDTH } from './styles';
 
-const FIGURE_HEIGHT = 280;
+const HEIGHTS = { usual: 280, large: 400 };
 const ROOM = { axes: 90, bar: 30 };
 /** Text pasted from a word processor can hold these, and one of them makes the file unreadable. */
 const NOT_XML = /(?!\n)[\p{Cc}\p{Surrogate}\uFFFE\uFFFF]/gu;
 
 /** Many bars that lie on their side need more than the usual height. */
-function heightOf({ yAxis }: Figure['option']): number {
+function heightOf({ yAxis }: Figure['option'], large?: boolean): number {
   const bars = yAxis && 'data' in yAxis ? (yAxis.data?.length ?? 0) : 0;
-  return Math.max(FIGURE_HEIGHT, ROOM.axes + ROOM.bar * bars);
+  return large ? HEIGHTS.large : Math.max(HEIGHTS.usual, ROOM.axes + ROOM.bar * bars);
 }
 
 /**
@@ -29,9 +30,21 @@ function settled(svg: string, id: string): string {
     );
 }
 
+export type Picture = Extract<Block, { kind: 'figure' | 'drawing' }>;
+
+export function isPicture(block: Block): block is Picture {
+  return block.kind === 'figure' || block.kind === 'drawing';
+}
+
+export function titleOf(picture: Picture): string {
+  return picture.kind === 'figure' ? picture.figure.title : picture.drawing.title;
+}
+
 /** A standalone SVG document, drawn without a browser. ECharts escapes the text in it. */
-export function figureSvg({ option }: Figure, id: string): string {
-  const chart = init(null, null, { renderer: 'svg', ssr: true, width: TEXT_WIDTH, height: heightOf(option) });
+export function figureSvg(picture: Picture, id: string): string {
+  if (picture.kind === 'drawing') return picture.drawing.svg.replace(NOT_XML, ' ');
+  const { option } = picture.figure;
+  const chart = init(null, null, { renderer: 'svg', ssr: true, width: TEXT_WIDTH, height: heightOf(option, picture.large) });
   try {
     chart.setOption({ ...option, backgroundColor: '#ffffff' });
     return settled(chart.renderToSVGString(), id);

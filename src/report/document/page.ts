@@ -1,9 +1,10 @@
 /** Sets a report as one HTML document that needs no other file and holds no script. */
 import type { ReportSettings } from '@/contract/report';
 import { VERSION } from '@/contract/version';
-import { shorten, type Figure } from '../charts/theme';
-import { labelsOf, type Block, type Fact, type Section } from './content';
-import { figureSvg } from './figure-svg';
+import { shorten } from '../charts/theme';
+import { MARKS } from '../tables/table';
+import { labelsOf, type Block, type Fact, type Section, type Tile } from './content';
+import { figureSvg, titleOf, type Picture } from './figure-svg';
 import { Html, markup } from './html';
 import { styles } from './styles';
 import { tableHtml } from './table-html';
@@ -15,10 +16,16 @@ function factsHtml(facts: readonly Fact[]): Html[] {
   return facts.map(([label, value]) => markup`<div><dt>${label}</dt><dd>${value}</dd></div>`);
 }
 
-function figureHtml(figure: Figure, label: string): Html {
-  const svg = new Html(figureSvg(figure, label.replace(' ', '-')));
-  return markup`<figure><figcaption><b>${label}.</b> ${figure.title}</figcaption>
-<div role="img" aria-label="${figure.title}">${svg}</div>${figure.caption && markup`<p class="note">${figure.caption}</p>`}</figure>`;
+function figureHtml(picture: Picture, label: string): Html {
+  const svg = new Html(figureSvg(picture, label.replace(' ', '-')));
+  const caption = picture.kind === 'figure' ? picture.figure.caption : undefined;
+  return markup`<figure><figcaption><b>${label}.</b> ${titleOf(picture)}</figcaption>
+<div role="img" aria-label="${titleOf(picture)}">${svg}</div>${caption && markup`<p class="note">${caption}</p>`}</figure>`;
+}
+
+function tileHtml({ label, value, detail, mark }: Tile): Html {
+  const verdict = mark && markup`<span class="${mark}">${MARKS[mark].sign} ${MARKS[mark].word}</span> · `;
+  return markup`<div><dt>${label}</dt><dd><b>${value}</b><small>${verdict}${detail}</small></dd></div>`;
 }
 
 /** Each word is a box of its own, so that no line ends inside a flag or a number. */
@@ -51,8 +58,11 @@ function blockHtml(block: Block, label: string): Html | Html[] {
       return tableHtml(block.table, label);
     case 'data':
       return markup`<p class="note"><b>${label}.</b> ${block.table.title}. Given in this report's spreadsheet only.</p>`;
+    case 'tiles':
+      return markup`<dl class="tiles">${block.tiles.map(tileHtml)}</dl>`;
     case 'figure':
-      return figureHtml(block.figure, label);
+    case 'drawing':
+      return figureHtml(block, label);
     case 'attachment':
       return markup`<p class="attachment"><a download="${block.file.name}" href="data:application/json,${encodeURIComponent(block.file.text)}">Save ${block.file.name}</a></p>`;
   }
@@ -97,15 +107,17 @@ export function pageHtml(settings: ReportSettings, sections: readonly Section[])
     title: shorten(settings.title, RUNNING_TEXT_LENGTH),
     footer: footer.filter(Boolean).join(' · '),
   });
-  const numbered = (i: number): Html => markup`<span class="number">${i + 1}</span> ${sections[i].title}`;
+  const numbered = (i: number): Html =>
+    markup`<span class="number">${sections[i].role === 'appendix' ? 'A' : i + 1}</span> ${sections[i].title}`;
   const passageHtml = (passage: readonly Block[]): Html => {
     const parts = passage.map((block) => markup`${blockHtml(block, labels.get(block) ?? '')}\n`);
     return passage.length > 1 ? markup`<div class="short">${parts}</div>` : parts[0];
   };
   const body = sections.map(
-    ({ blocks }, i) => markup`<section id="section-${i + 1}"><h2>${numbered(i)}</h2>
+    ({ blocks, role = 'body' }, i) => markup`<section id="section-${i + 1}" class="${role}"><h2>${numbered(i)}</h2>
 ${passagesOf(blocks).map(passageHtml)}</section>\n`,
   );
+  const opening = body.splice(0, sections[0]?.role === 'opening' ? 1 : 0);
   return markup`<!doctype html>
 <html lang="en">
 <head>
@@ -117,8 +129,8 @@ ${passagesOf(blocks).map(passageHtml)}</section>\n`,
 </head>
 <body>
 ${titleBlock(settings)}
-<nav aria-label="Contents">${sections.map((_, i) => markup`<a href="#section-${i + 1}">${numbered(i)}</a> `)}</nav>
 <main>
+${opening}<nav aria-label="Contents">${sections.map((_, i) => markup`<a href="#section-${i + 1}">${numbered(i)}</a> `)}</nav>
 ${body}</main>
 </body>
 </html>

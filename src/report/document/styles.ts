@@ -35,6 +35,21 @@ header dl { display: grid; grid-template-columns: repeat(3, 1fr); margin: 0 0 14
 header dl div { padding: 5px 8px; border: solid #9aa4ad; border-width: 0 1px 1px 0; }
 header dt { color: #4a5560; font-size: 10px; }
 header dd { min-height: 1.45em; margin: 0; }
+section.opening { break-after: page; font-size: 12.5px; line-height: 1.38; }
+section.appendix { break-before: page; }
+.opening h2 { margin-top: 14px; }
+.opening h3 { margin: 11px 0 3px; font-size: 13.5px; }
+.opening :is(p, ul) { margin-bottom: 5px; }
+.opening li { margin-bottom: 1px; }
+.opening .table { margin: 4px 0 0; }
+.opening .caution { padding-block: 4px; font-size: 11px; }
+.tiles { display: grid; grid-auto-columns: 1fr; grid-auto-flow: column; gap: 8px; margin: 8px 0; break-inside: avoid; }
+.tiles div { padding: 6px 10px; border: 1px solid #9aa4ad; }
+.tiles div:first-child { border-color: #123f63; background: #e9eef2; }
+.tiles dt { color: #4a5560; font-size: 11px; }
+.tiles dd { margin: 0; }
+.tiles b { color: #123f63; font-size: 22px; line-height: 1.25; }
+.opening + nav { padding-top: 12px; }
 nav { color: #4a5560; font-size: 11.5px; }
 nav a { display: inline-block; margin-right: 14px; }
 nav .number { margin-right: 0.4em; font-weight: bold; }
@@ -82,6 +97,7 @@ export function styles(paper: PaperSize, running: { title: string; footer: strin
 @media print { .attachment { display: none; } }
 @media screen {
   html { background: rgb(90 110 130 / 20%); }
+  .opening + nav { margin-top: 24px; border-top: 1px dashed #9aa4ad; }
   body { width: ${width}; margin: 16px auto; padding: 18mm ${side}; background: #fff; box-shadow: 0 1px 4px #0004; }
 }`;
 }

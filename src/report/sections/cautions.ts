@@ -44,10 +44,10 @@ function recordCautions({ scenario, solution: { model, design } }: ReportRun): s
 }
 
 /** For the runs that stand for their alternatives. */
-export function leadingCautions(subjects: readonly Subject[]): Block[] {
+export function leadingCautions(subjects: readonly Subject[], named = subjects.length > 1): Block[] {
   return subjects.flatMap(({ shortName, runs }) => {
     const sentences = [...runCautions(runs[0]), ...recordCautions(runs[0])];
-    const owner = subjects.length > 1 ? `${shortName}. ` : '';
+    const owner = named ? `${shortName}. ` : '';
     return sentences.length ? [caution(owner + sentences.join(' '))] : [];
   });
 }

@@ -49,7 +49,7 @@ function versionEntries({ entry, versions }: Subject): Entry[] {
 }
 
 /** Each table stands once, under the names of all the alternatives that share it. */
-export function inputsSection(subjects: readonly Subject[]): Block[] {
+export function inputsInFull(subjects: readonly Subject[]): Block[] {
   const versions = subjects.flatMap((subject) => subject.versions);
   const inputs = versions.flatMap(({ name, scenario }) =>
     inputsOf(scenario).flatMap(({ kind, table }, place) => (table ? [{ name, kind, table, place }] : [])),
@@ -58,7 +58,7 @@ export function inputsSection(subjects: readonly Subject[]): Block[] {
     inputs.toSorted((a, b) => a.place - b.place),
     ({ table }) => JSON.stringify(table),
   );
-  const tables = [...shared.values()].map((owners): Block => {
+  return [...shared.values()].map((owners): Block => {
     const [{ kind, table }] = owners;
     if (versions.length === 1) return { kind, table };
     return {
@@ -66,13 +66,15 @@ export function inputsSection(subjects: readonly Subject[]): Block[] {
       table: titled(owners.length === versions.length ? 'all alternatives' : nameList(owners), table),
     };
   });
+}
+
+export function inputsSection(subjects: readonly Subject[]): Block[] {
   const notes = subjects.flatMap(({ name, entry: { scenario } }) =>
     scenario.notes?.trim() ? [heading(`Notes on ${name}`), paragraph(scenario.notes.trim())] : [],
   );
   return [
     tableBlock(parametersTable(subjects.flatMap(versionEntries))),
+    paragraph('The figures of every period are in the appendix.'),
     ...notes,
-    heading('The figures in full'),
-    ...tables,
   ];
 }

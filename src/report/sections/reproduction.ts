@@ -4,6 +4,7 @@ import type { Simulation } from '@/contract/simulation';
 import type { SteeringScript } from '@/contract/steering';
 import { describeChange } from '@/contract/steering-words';
 import { unitLabel } from '@/contract/units';
+import { VERSION } from '@/contract/version';
 import { factList, heading, paragraph, type Block } from '../document/content';
 import { fileStems } from '../export/names';
 import { checkCommand, RECORD_FILE, runCommand, simulationCommand } from '../tables/commands';
@@ -11,6 +12,7 @@ import { operationText } from '../tables/simulation';
 import { changesTable } from '../tables/steering';
 import { givenText } from '../tables/words';
 import { tableOf, type Subject, type Version } from './subjects';
+import type { Network } from './systems';
 
 const command = (caption: string, text: string): Block => ({ kind: 'command', caption, text });
 
@@ -71,23 +73,41 @@ function runBlocks(run: ReportRun, file: string): Block[] {
   ];
 }
 
-async function versionBlocks({ name, scenario, runs }: Version, stem: string): Promise<Block[]> {
-  const file = jsonFile(stem, scenario);
+async function fileBlocks(name: string, label: string, file: TextFile): Promise<Block[]> {
   return [
     heading(name),
     factList([
-      ['Scenario file', file.name],
+      [label, file.name],
       ['SHA-256 of the file', await checksum(file.text)],
     ]),
     { kind: 'attachment', file },
-    ...runs.flatMap((run) => runBlocks(run, file.name)),
   ];
 }
 
-export async function reproductionSection(subjects: readonly Subject[]): Promise<Block[]> {
+async function versionBlocks({ name, scenario, runs }: Version, stem: string): Promise<Block[]> {
+  const file = jsonFile(stem, scenario);
+  return [...(await fileBlocks(name, 'Scenario file', file)), ...runs.flatMap((run) => runBlocks(run, file.name))];
+}
+
+async function networkBlocks({ name, design }: Network, stem: string): Promise<Block[]> {
+  const file = jsonFile(stem, design);
+  return [
+    ...(await fileBlocks(name, 'System file', file)),
+    command(`The simulation, by Headpond ${VERSION}.`, `headpond simulate ${file.name}`),
+  ];
+}
+
+export async function reproductionSection(
+  subjects: readonly Subject[],
+  networks: readonly Network[],
+): Promise<Block[]> {
   const versions = subjects.flatMap((subject) => subject.versions);
-  const stems = fileStems(versions.map(({ name }) => name));
-  const blocks = await Promise.all(versions.map((version, i) => versionBlocks(version, stems[i])));
+  const stems = fileStems([...versions, ...networks].map(({ name }) => name));
+  const blocks = await Promise.all([
+    ...versions.map((version, i) => versionBlocks(version, stems[i])),
+    ...networks.map((network, i) => networkBlocks(network, stems[versions.length + i])),
+  ]);
+  if (!blocks.length) return [];
   return [
     paragraph(
       "Each command gives its run's numbers again, with the version of Headpond that is named. The files that it reads can be saved from the HTML form of this report, and come with its CSV tables.",

@@ -30,7 +30,7 @@ import { sizingFinding } from '../tables/sizing';
 import { methodLabel, sizedText, STATUS_WORDS, targetText } from '../tables/words';
 import { runCautions } from './cautions';
 import { figureOf, runEntry, runName, tableOf, titled, type Subject, type Version } from './subjects';
-import { modelAgreement } from './summary';
+import { modelAgreement } from './findings';
 
 function runFacts({ scenario, solution, steering }: ReportRun): Fact[] {
   const { model, method, status, design, objective, objectiveError, options } = solution;

@@ -1,10 +1,17 @@
 /** The alternatives as the sections speak of them: by short names, and with each version of the scenario once. */
-import type { ReportAlternative, ReportRun } from '@/contract/report';
+import { roundedUp } from '@/contract/format';
+import { askedScenario, type ReportAlternative, type ReportRun } from '@/contract/report';
 import type { Scenario } from '@/contract/scenario';
+import { assess } from '@/sizing/solve';
 import type { Figure } from '../charts/theme';
-import { figureBlock, tableBlock, type Block } from '../document/content';
+import { tableBlock, type Block } from '../document/content';
 import { compare, type Entry } from '../tables/comparison';
+import { missedInSimulation } from '../tables/simulation';
+import { advisedCapacity } from '../tables/sizing';
 import type { Table } from '../tables/table';
+import { verdict } from '../tables/verdict';
+import type { Finding } from '../tables/words';
+import { remembered } from './remembered';
 
 /** The runs that were made from the same figures. */
 export interface Version {
@@ -39,14 +46,40 @@ function versionsOf(name: string, runs: readonly ReportRun[]): Version[] {
   });
 }
 
+const assessed = remembered(assess);
+
+/** Where the record needs more than the synthetic years, the larger capacity is the one that is compared. */
+function advisedEntry(run: ReportRun, name: string): Entry {
+  const { design, method } = run.solution;
+  const advised = advisedCapacity(run.solution);
+  if (method !== 'bisection' || !design || !advised || advised <= design.capacity) return runEntry(run, name);
+  const built = { ...design, capacity: roundedUp(advised, 3) };
+  return { ...runEntry(run, name), checked: assessed(askedScenario(run), built, { model: 'simulated' }) };
+}
+
 export function subjectsOf(alternatives: readonly ReportAlternative[]): Subject[] {
-  const entries = alternatives.map(({ name, runs, need }) => ({ ...runEntry(runs[0], name), need }));
+  if (!alternatives.length) return [];
+  const entries = alternatives.map(({ name, runs, need }) => ({ ...advisedEntry(runs[0], name), need }));
   return compare(entries).items.map(({ name: shortName }, i) => ({
     ...alternatives[i],
     shortName,
     entry: entries[i],
     versions: versionsOf(shortName, alternatives[i].runs),
   }));
+}
+
+/** Each with a simulation that overturns its verdict, if one does. */
+export function summaryEntries(subjects: readonly Subject[]): Entry[] {
+  return subjects.map(({ entry, runs }) => ({
+    ...entry,
+    simulation: runs[0].simulations.find((simulation) => missedInSimulation(simulation).length),
+  }));
+}
+
+/** A lone sizing is told in its own words, which set the record beside the synthetic years. */
+export function verdictOn(subjects: readonly Subject[]): Finding {
+  const entries = summaryEntries(subjects);
+  return verdict(entries.length > 1 ? entries : [{ ...entries[0], checked: undefined }]);
 }
 
 /** As in "Bodrog A", with the run's label where the alternative has several. */
@@ -64,6 +97,7 @@ export function tableOf(owner: string, table: Table | null): Block[] {
   return table?.rows.length ? [tableBlock(titled(owner, table))] : [];
 }
 
-export function figureOf(owner: string, figure: Figure | null): Block[] {
-  return figure ? [figureBlock({ ...titled(owner, figure), table: titled(owner, figure.table) })] : [];
+export function figureOf(owner: string, figure: Figure | null, large?: boolean): Block[] {
+  if (!figure) return [];
+  return [{ kind: 'figure', figure: { ...titled(owner, figure), table: titled(owner, figure.table) }, large }];
 }

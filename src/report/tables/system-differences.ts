@@ -108,6 +108,23 @@ function describe(system: System): Description {
   ]);
 }
 
+export function systemInputsTable(system: System): Table {
+  const rows = [...describe(system)].flatMap(([owner, fields]) =>
+    [...fields]
+      // A priority matters even at its default, but a zero says nothing.
+      .filter(([label, { text }]) => label !== PRESENCE && (text !== '0' || label === 'Capacity'))
+      .map(([label, { text, unit }], i) =>
+        row(i ? '' : owner || 'The whole', [textCell(unit ? `${label} (${unit})` : label), textCell(text)]),
+      ),
+  );
+  return {
+    title: 'Nodes, limited links and records',
+    columns: [textColumn('Part'), textColumn('Field'), textColumn('Value')],
+    rows,
+    notes: ['Twelve figures run from January to December.'],
+  };
+}
+
 /** All are read in the unit of the first. */
 export function systemDifferencesTable(
   systems: readonly System[],

@@ -198,6 +198,13 @@ function whenNoneMeets(judged: readonly Compared[], comparison: Comparison): Hea
   };
 }
 
+/** The place of the smallest alternative that meets every goal outright, or else of the base case. */
+export function preferred(entries: readonly Entry[]): number {
+  const comparison = compare(entries);
+  const outright = comparison.items.filter((item) => isMet(item) && !reservations(item, comparison).length);
+  return Math.max(0, comparison.items.indexOf(outright.sort(byCapacity)[0]));
+}
+
 /** The first entry is the base case: an alternative that meets its goals by lowering them is said to. */
 export function verdict(entries: readonly Entry[]): Finding {
   const comparison = compare(entries);

@@ -1,72 +1,15 @@
 import { mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Option, type Command } from 'commander';
-import { pairingFault } from '@/contract/catalogue';
 import { badInput } from '@/contract/errors';
-import {
-  defaultModels,
-  leadingFirst,
-  leadingModel,
-  PAPER_SIZES,
-  REPORT_LIMITS,
-  REPORT_SECTIONS,
-  reportSettingsSchema,
-  today,
-  type Report,
-  type ReportSettings,
-  type TextFile,
-} from '@/contract/report';
-import { simulationOptionsSchema, type SimulationOptions } from '@/contract/simulation';
-import { METHODS, MODELS, solveOptionsSchema, type SolveRequest } from '@/contract/solution';
-import { parseWith } from '@/contract/validate';
-import {
-  loadScenario,
-  numberArgument,
-  print,
-  refuseClashingOutputs,
-  terminalControl,
-  writeOutput,
-} from '../io';
-import type { Plan } from '../report-runs';
+import { PAPER_SIZES, REPORT_SECTIONS, type Report, type TextFile } from '@/contract/report';
+import { METHODS, MODELS } from '@/contract/solution';
+import type { ReportRequest } from '@/report/make';
+import { loadAlternative, numberArgument, print, refuseClashingOutputs, terminalControl, writeOutput } from '../io';
 
-type Flags = Omit<SolveRequest, 'model'> &
-  Partial<ReportSettings> & {
-    model?: string[];
-    simulate?: number;
-    out?: string;
-    xlsx?: string;
-    csv?: string;
-    svg?: string;
-    json?: boolean;
-  };
+type Flags = ReportRequest & { out?: string; xlsx?: string; csv?: string; svg?: string; json?: boolean };
 
 const words = (text: string): string[] => [...new Set(text.split(',').map((word) => word.trim()))];
-
-/** Every fault of the input is found here, before anything is solved. */
-function planOf(path: string, { model, method, reliability, points, observations, seed }: Flags): Plan {
-  const scenario = loadScenario(path);
-  const runs = (model ?? defaultModels(scenario)).map((name) =>
-    parseWith(
-      solveOptionsSchema,
-      { model: name, method, reliability, points, observations, seed },
-      'The request',
-    ),
-  );
-  const faultOf = (options: Plan['runs'][number]): string | null =>
-    pairingFault(scenario, options.model, options.method);
-  // Where no model was named, one that the method cannot solve is passed over.
-  const usable = runs.filter((options) => !faultOf(options));
-  const faulty = runs.find(faultOf);
-  if (faulty && (model || !usable.length)) throw badInput(`${path}: ${faultOf(faulty)}`);
-  return { scenario, runs: usable };
-}
-
-function plansOf(paths: readonly string[], flags: Flags): Plan[] {
-  const plans = paths.map((path) => planOf(path, flags));
-  if (flags.model) return plans;
-  const leading = leadingModel(plans.map(({ runs }) => runs.map(({ model }) => model)));
-  return plans.map(({ scenario, runs }) => ({ scenario, runs: leadingFirst(runs, leading) }));
-}
 
 interface Output {
   readonly path: string;
@@ -95,29 +38,18 @@ function write({ path, content }: Output): void {
   writeOutput(path, content);
 }
 
-function simulationOf({ simulate, seed }: Flags): SimulationOptions | null {
-  if (simulate === undefined) return null;
-  return parseWith(simulationOptionsSchema, { years: simulate, seed }, 'The simulation');
-}
-
 async function report(paths: string[], given: Flags): Promise<void> {
-  if (paths.length > REPORT_LIMITS.alternatives) {
-    throw badInput(`A report holds at most ${REPORT_LIMITS.alternatives} alternatives, not ${paths.length}.`);
-  }
   const flags = given.out || given.xlsx || given.csv || given.svg ? given : { ...given, out: 'report.html' };
   const places = [flags.out, flags.xlsx, flags.csv, flags.svg].filter((place): place is string => !!place);
-  const plans = plansOf(paths, flags);
-  const title = plans.length > 1 ? 'Comparison of reservoir alternatives' : plans[0].scenario.name;
-  const settings = parseWith(reportSettingsSchema, { title, date: today(), ...flags }, 'The report');
+  const named = paths.map((source) => ({ source, alternative: loadAlternative(source) }));
   refuseClashingOutputs([flags.out, flags.xlsx]);
 
-  const { solveAlternatives } = await import('../report-runs');
-  const alternatives = await solveAlternatives(plans, settings, simulationOf(flags), terminalControl());
-  const outputs = await outputsOf({ settings, alternatives }, flags);
+  const made = await (await import('@/report/make')).makeReport(named, flags, terminalControl());
+  const outputs = await outputsOf(made, flags);
   const files = outputs.map(({ path }) => path);
   refuseClashingOutputs(files);
   outputs.forEach(write);
-  const runs = alternatives.flatMap(({ name, runs: own }) =>
+  const runs = [...made.alternatives, ...made.systems].flatMap(({ name, runs: own }) =>
     own.map(({ solution: { model, status } }) => ({ alternative: name, model, status })),
   );
   print(flags.json, { files, runs }, () => [places.map((place) => `Wrote ${place}`).join('\n')]);
@@ -126,8 +58,8 @@ async function report(paths: string[], given: Flags): Promise<void> {
 export function register(program: Command): void {
   program
     .command('report')
-    .description('solve scenario files and write a printable report on them')
-    .argument('<scenario...>', 'scenario files, one for each alternative; the first is the base case')
+    .description('solve scenarios or systems, and write a printable report on them')
+    .argument('<scenario...>', 'scenario or system files, one for each alternative; the first is the base case')
     .option('--out <file>', 'the HTML file (default: report.html, unless another output is named)')
     .option('--xlsx <file>', 'write the tables as a workbook')
     .option('--csv <folder>', 'write the tables as CSV files, with the scenario files')
@@ -147,6 +79,7 @@ export function register(program: Command): void {
       'simulate each compared design on this many synthetic years',
       numberArgument,
     )
+    .option('--study <list>', 'studies to make of the first alternative and print, such as stress', words)
     .option('--sections <list>', `of ${REPORT_SECTIONS.join(', ')} (default: all but frontiers)`, words)
     .addOption(new Option('--paper <size>', 'paper size').choices(PAPER_SIZES).default('a4'))
     .option('--title <text>', "the report's title")

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { Option, type Command, type OptionValues } from 'commander';
 import { formatNumber, formatTyped } from '@/contract/format';
 import { LIMITS } from '@/contract/limits';
-import { reportSettingsSchema, today } from '@/contract/report';
+import { reportSchema, today } from '@/contract/report';
 import type { Sized } from '@/contract/size';
 import { unitLabel, VOLUME_UNITS } from '@/contract/units';
 import {
@@ -38,11 +38,8 @@ function question({ scenario, demand, meanInflow }: Sized): string {
 async function reportOf({ scenario, solution }: Sized): Promise<string> {
   const { reportHtml } = await import('@/report/files');
   const { name } = scenario;
-  const run = { label: 'Sizing', scenario, solution, stale: false, steering: null, simulations: [] };
-  return reportHtml({
-    settings: reportSettingsSchema.parse({ title: name, date: today() }),
-    alternatives: [{ name, runs: [run], need: null, frontier: null }],
-  });
+  const alternatives = [{ name, runs: [{ label: 'Sizing', scenario, solution }] }];
+  return reportHtml(reportSchema.parse({ settings: { title: name, date: today() }, alternatives }));
 }
 
 async function run(file: string, flags: OptionValues): Promise<void> {

@@ -10,6 +10,7 @@ defineProps<{ selection: Selection }>();
 const sections = defineModel<ReportSection[]>('sections', { required: true });
 
 const SECTION_HELP: Readonly<Partial<Record<ReportSection, string>>> = {
+  record: 'Printed where a scenario carries the record that it was fitted to.',
   frontiers:
     'The least capacity for each supply reliability. It takes many solves, so it is slow with many periods.',
   simulations: 'Printed where a simulation has been saved with one of the chosen runs.',
@@ -41,6 +42,23 @@ const runsText = ({ runIds: { length } }: Candidate): string =>
         {{ runsText(candidate) }}
       </AppButton>
     </div>
+    <CheckboxField
+      v-for="{ id, name, included } in selection.systems"
+      :key="id"
+      :label="name"
+      :model-value="included"
+      @update:model-value="selection.include(id, $event)"
+    />
+  </fieldset>
+  <fieldset v-if="selection.studies.length">
+    <legend class="small muted">Studies</legend>
+    <CheckboxField
+      v-for="{ id, name, included } in selection.studies"
+      :key="id"
+      :label="name"
+      :model-value="included"
+      @update:model-value="selection.includeStudy(id, $event)"
+    />
   </fieldset>
   <SelectField
     v-if="selection.models.length > 1"

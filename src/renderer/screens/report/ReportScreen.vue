@@ -23,7 +23,7 @@ import ContentsForm from './ContentsForm.vue';
 import { useDraft } from './draft';
 import ReportPreview from './ReportPreview.vue';
 import { save, type Format } from './save';
-import { useSelection } from './selection';
+import { useSelection, type Item } from './selection';
 import { useSettings } from './settings';
 
 const TABS = [
@@ -61,26 +61,35 @@ const unsolvedText = computed(() => {
   return length > MOST_NAMED ? `${length} alternatives` : formatList(unsolved.value.map(({ name }) => name));
 });
 const candidates = computed(() => included.value.filter(({ runIds }) => runIds.length));
+const chosen = (items: readonly Item[]): Item[] => (selection.ready ? items : []).filter((one) => one.included);
+const contents = computed(() => ({
+  candidates: candidates.value,
+  systems: chosen(selection.systems),
+  studies: chosen(selection.studies),
+}));
+const empty = computed(() => Object.values(contents.value).every(({ length }) => !length));
 const excess = computed(() => {
-  const runs = candidates.value.flatMap(({ runIds }) => runIds);
-  return candidates.value.length > REPORT_LIMITS.alternatives || runs.length > REPORT_LIMITS.runs;
+  const { systems, studies } = contents.value;
+  return (
+    Math.max(candidates.value.length, systems.length) > REPORT_LIMITS.alternatives ||
+    candidates.value.flatMap(({ runIds }) => runIds).length > REPORT_LIMITS.runs ||
+    studies.length > REPORT_LIMITS.studies
+  );
 });
 const { work, current } = useDraft(() =>
-  form.valid && candidates.value.length && !excess.value
-    ? { settings: form.valid, candidates: candidates.value }
-    : null,
+  form.valid && !empty.value && !excess.value ? { settings: form.valid, ...contents.value } : null,
 );
 
 const obstacle = computed(() => {
   if (form.faults.sections) return 'Choose at least one section.';
   if (Object.keys(form.faults).length) return 'Mend the marked field of the title block.';
   if (excess.value) {
-    return `A report holds at most ${REPORT_LIMITS.alternatives} alternatives and ${REPORT_LIMITS.runs} runs. Choose fewer.`;
+    return `A report holds at most ${REPORT_LIMITS.alternatives} alternatives, ${REPORT_LIMITS.runs} runs and ${REPORT_LIMITS.studies} studies. Choose fewer.`;
   }
-  if (!selection.ready || candidates.value.length) return null;
+  if (!selection.ready || !empty.value) return null;
   return included.value.length
     ? 'A report is made from runs. Solve an alternative first.'
-    : 'Choose at least one alternative.';
+    : 'Choose at least one alternative or study.';
 });
 
 const saving = useWork<Format, void>(async (format, control) => {
@@ -132,13 +141,16 @@ function savePdf(): void {
           <AppButton small @click="selection.solving.run(unsolved.map(({ id }) => id))">Solve now</AppButton>
         </template>
       </AppNotice>
+      <AppNotice v-if="work.data?.faulty.length" tone="warn">
+        Left out of the report, with faults in the schematic: {{ formatList(work.data.faulty) }}.
+      </AppNotice>
       <EmptyState v-if="obstacle" title="Nothing to show yet" :icon="FileText">{{ obstacle }}</EmptyState>
       <template v-else>
         <ReportPreview v-if="work.data" ref="preview" :html="work.data.html" />
         <div class="status">
           <WorkStatus :work label="Writing the report" />
           <p
-            v-if="form.valid && candidates.length && !work.busy && !work.error && !current"
+            v-if="form.valid && !empty && !work.busy && !work.error && !current"
             class="row small"
           >
             The preview was cancelled.

@@ -10,21 +10,26 @@ import { useRemembered } from './remembered';
 
 export const MOST_LISTED = 500;
 
-/** Only what the engineer has changed, by the scenario's id. */
+/** Only what the engineer has changed, by the id of the scenario, the system or the study. */
 const choicesSchema = z.object({
   included: z.record(z.string(), z.boolean()).default(() => ({})),
   runs: z.record(z.string(), z.array(z.int())).default(() => ({})),
+  studies: z.record(z.string(), z.boolean()).default(() => ({})),
   model: z.enum(MODELS).nullable().default(null),
 });
 
-export interface Candidate {
-  readonly id: Id;
-  readonly name: string;
-  readonly included: boolean;
+export interface Candidate extends Item {
   /** The first stands for the alternative. */
   readonly runIds: readonly Id[];
   /** Whether the engineer chose these runs, so that newer ones do not replace them. */
   readonly picked: boolean;
+}
+
+/** A system or a study: it is in the report or not. */
+export interface Item {
+  readonly id: Id;
+  readonly name: string;
+  readonly included: boolean;
 }
 
 export interface Selection {
@@ -32,6 +37,8 @@ export interface Selection {
   readonly queries: readonly WorkState<unknown>[];
   readonly ready: boolean;
   readonly candidates: readonly Candidate[];
+  readonly systems: readonly Item[];
+  readonly studies: readonly Item[];
   /** Those that have runs, and the one whose run leads wherever the engineer has not chosen the runs. */
   readonly models: readonly ModelName[];
   readonly model: ModelName;
@@ -39,6 +46,7 @@ export interface Selection {
   readonly solving: Work<readonly Id[], void>;
   chooseModel(model: ModelName): void;
   include(id: Id, included: boolean): void;
+  includeStudy(id: Id, included: boolean): void;
   /** Null goes back to the latest runs. */
   chooseRuns(id: Id, runIds: readonly Id[] | null): void;
 }
@@ -47,12 +55,13 @@ export function useSelection(projectId: Id): Selection {
   const workspace = useWorkspace();
   const latest = useQuery('runs.latest', () => ({ projectId }));
   const simulated = useQuery('runs.list', () => ({ projectId, simulated: true, limit: MOST_LISTED }));
+  const stored = useQuery('studies.list', () => ({ projectId }));
   const choices = reactive(choicesSchema.parse({}));
   const loaded = useRemembered(
     `report.${projectId}.runs`,
     'choice of runs',
     () => choices,
-    (stored) => Object.assign(choices, choicesSchema.parse(stored)),
+    (kept) => Object.assign(choices, choicesSchema.parse(kept)),
   );
 
   const latestOf = computed(() => Map.groupBy(latest.data ?? [], (run) => run.scenarioId));
@@ -84,6 +93,21 @@ export function useSelection(projectId: Id): Selection {
     })),
   );
 
+  const systems = computed(() =>
+    workspace.systems.map(({ id, name }, place) => ({ id, name, included: isIncluded(id, place) })),
+  );
+  /** Unasked, the newest of each kind for each subject, if it is up to date. */
+  const studies = computed(() => {
+    const all = stored.data ?? [];
+    const alike = Map.groupBy(all, ({ kind, subject }) => `${kind} ${subject?.kind} ${subject?.id}`);
+    const usual = new Set([...alike.values()].map(([newest]) => newest).filter(({ stale }) => !stale));
+    return all.toReversed().map((study) => {
+      const { id, name, subject } = study;
+      const owner = subject && !name.includes(subject.name) ? ` – ${subject.name}` : '';
+      return { id, name: name + owner, included: choices.studies[id] ?? usual.has(study) };
+    });
+  });
+
   function chooseRuns(id: Id, runIds: readonly Id[] | null): void {
     if (runIds) choices.runs[id] = [...runIds];
     else delete choices.runs[id];
@@ -107,9 +131,12 @@ export function useSelection(projectId: Id): Selection {
   });
 
   return reactive({
-    queries: [latest, simulated],
-    ready: computed(() => loaded.value && !!latest.data && !!simulated.data),
+    queries: [latest, simulated, stored],
+    ready: computed(() => loaded.value && !!latest.data && !!simulated.data && !!stored.data),
     candidates,
+    systems,
+    studies,
+    includeStudy: (id: Id, value: boolean) => (choices.studies[id] = value),
     models,
     model,
     chooseModel: (value: ModelName) => (choices.model = value),

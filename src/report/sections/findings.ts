@@ -4,15 +4,14 @@ import type { ReportRun } from '@/contract/report';
 import { heading, list, paragraph, tableBlock, type Block } from '../document/content';
 import { agreement } from '../tables/agreement';
 import { summaryTable } from '../tables/designs';
-import { missedInSimulation } from '../tables/simulation';
 import { EMPTY_CELL, isGroup, type Row } from '../tables/table';
-import { verdict } from '../tables/verdict';
+import { preferred } from '../tables/verdict';
 import { nameList, type Finding } from '../tables/words';
 import { leadingCautions } from './cautions';
 import { capacityBlocks } from './designs';
 import { simulationHeadlines } from './simulations';
 import { sizingBlocks } from './sizing';
-import { runEntry, type Subject } from './subjects';
+import { runEntry, summaryEntries, verdictOn, type Subject } from './subjects';
 
 const modelLabel = ({ solution }: ReportRun): string => MODEL_INFO[solution.model].label;
 
@@ -62,19 +61,17 @@ const prose = (sentences: readonly string[]): Block[] =>
 const saysSomething = (row: Row): boolean =>
   isGroup(row) || row.cells.slice(1).some((cell) => cell !== EMPTY_CELL);
 
-export function summarySection(subjects: readonly Subject[]): Block[] {
-  const entries = subjects.map(({ entry, runs }) => ({
-    ...entry,
-    simulation: runs[0].simulations.find((simulation) => missedInSimulation(simulation).length),
-  }));
-  const { headline, details } = verdict(entries);
+export function findingsSection(subjects: readonly Subject[]): Block[] {
+  const entries = summaryEntries(subjects);
+  const { details } = verdictOn(subjects);
+  const opened = subjects[preferred(entries)];
   const table = summaryTable(entries, subjects.length > 1 ? undefined : 'The design and its goals');
   const figures = tableBlock({ ...table, rows: table.rows.filter(saysSomething) });
   return [
     paragraph(scope(subjects)),
-    { kind: 'lead', text: headline },
     ...prose(details),
-    ...leadingCautions(subjects),
+    ...leadingCautions(
+ subjects.filter((subject) => subject !== opened), true),
     ...answers('What does simulation show?', simulationHeadlines(subjects)),
     ...answers('Does the choice of model matter?', prose(agreementSentences(subjects))),
     heading('Key figures'),
