@@ -31,6 +31,17 @@ const withoutShims: Plugin = {
   },
 };
 
+/**
+ * Each file costs a start about a millisecond, so what a solve needs lies in three. A group takes its modules with all
+ * that they import and that no earlier group has. The first holds what the engine shares with the rest of the program.
+ */
+const solveChunks = Object.entries({
+  contract:
+    /src.(common.(?!system)|contract.(scenario-file|solution|catalogue|steering(-words)?|version)\.ts)/,
+  linear: /src.solver.linear.lp\.ts/,
+  engine: /src.sizing.solve\.ts/,
+}).map(([name, test], i) => ({ name, test, priority: 3 - i }));
+
 const licences = notices('out/THIRD-PARTY-NOTICES.txt');
 
 export default defineConfig({
@@ -49,6 +60,7 @@ export default defineConfig({
           chunkFileNames: '[name]-[hash].js',
           // Comments are most of some libraries, and every start reads them. Names stay, for stack traces.
           comments: false,
+          codeSplitting: { groups: solveChunks },
         },
       },
     },

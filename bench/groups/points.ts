@@ -33,12 +33,12 @@ async function alone(name: string, input: Sampled): Promise<Case> {
   };
 }
 
-async function compared(name: string, scenario: Scenario): Promise<Case> {
-  const input = { scenario, points: 100_000 };
+async function compared(name: string, slow = false): Promise<Case> {
+  const input = { scenario: example(name), points: 100_000 };
   return {
     ...(await alone(name, input)),
     variants: [{ label: 'Headpond, one command', job: job('cold', input) }],
-    peers: [{ label: 'HiGHS through SciPy', program: { script: 'large_lp.py', input } }],
+    peers: [{ label: 'HiGHS through SciPy', program: { script: 'large_lp.py', input }, slow }],
     target: 50,
   };
 }
@@ -46,7 +46,9 @@ async function compared(name: string, scenario: Scenario): Promise<Case> {
 export function cases(): Promise<Case[]> {
   const scenario = example('bodrog-a');
   return Promise.all([
-    ...['bodrog-a', 'bodrog-b', 'bodrog-c', 'bodrog-study'].map((name) => compared(name, example(name))),
+    ...['bodrog-a', 'bodrog-b', 'bodrog-study'].map((name) => compared(name)),
+    // Most years have a shortage here, and HiGHS takes minutes.
+    compared('bodrog-c', true),
     ...[10_000, 1_000_000].map((points) => alone('bodrog-a', { scenario, points })),
   ]);
 }

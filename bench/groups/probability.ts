@@ -1,13 +1,18 @@
-/** One normal probability against SciPy and mvtnorm. */
+/**
+ * One normal probability against SciPy and mvtnorm, at equal achieved error. Each program's effort is raised until its
+ * root-mean-square error over several seeds is within the aim. That effort is timed, and that error is its value.
+ */
 import type { Scenario } from '@/contract/scenario';
-import { CHECK_STREAM, METHOD_STREAM, refined } from '@/solver/accuracy';
+import { refined } from '@/solver/accuracy';
 import { multinormal } from '@/solver/probability/multinormal';
+import type { Effort, Estimate } from '@/solver/probability/types';
 import { solve } from '@/solver/solve';
 import { jobOf, type Case, type JobMaker, type Options, type Timing } from '../group';
 import { example, withFittedMatrix } from '../inputs';
 import { timed } from '../timing';
 
-const TOLERANCE = 1e-4;
+const AIM = 2e-5;
+const SEEDS = 8;
 
 /** P(Z ≤ limits) for standard normal Z. */
 interface Orthant {
@@ -26,32 +31,49 @@ async function orthantAtOptimum(scenario: Scenario): Promise<Orthant> {
   return { limits, correlation: correlation! };
 }
 
-/** From the matrix on, as the peers do. The reference is taken on other points than the timed value. */
-function normalProbability({ limits, correlation }: Orthant, tolerance: number, reference = false): number {
+interface Input {
+  readonly orthant: Orthant;
+  readonly exact: number;
+  readonly aim: number;
+  readonly seeds: number;
+}
+
+/** From the matrix on, as the peers do. */
+function estimate({ limits, correlation }: Orthant, effort: Effort): Estimate {
   const distribution = multinormal({ mean: limits.map(() => 0), sd: limits.map(() => 1), correlation });
   const z = Float64Array.from(limits);
-  const cdf = distribution.cdfNear(z);
-  const first = { level: 1, stream: reference ? CHECK_STREAM : METHOD_STREAM };
-  return refined(
-    distribution,
-    first,
-    (effort) => cdf(z, effort),
-    () => tolerance,
-  ).value;
+  return distribution.cdfNear(z)(z, effort);
 }
 
 export const works = {
-  probability: ({ orthant, tolerance }: { orthant: Orthant; tolerance: number }): Promise<Timing> =>
-    timed(() => normalProbability(orthant, tolerance)),
+  async probability({ orthant, exact, aim, seeds }: Input): Promise<Timing> {
+    for (let level = 0; ; level++) {
+      const errors = Array.from(
+        { length: seeds },
+        (_, seed) => estimate(orthant, { level, stream: 1 + seed }).value - exact,
+      );
+      const value = Math.hypot(...errors) / Math.sqrt(seeds);
+      if (value <= aim)
+        return { ...(await timed(() => estimate(orthant, { level, stream: 1 }).value)), value };
+    }
+  },
 };
 const job: JobMaker<typeof works> = jobOf;
 
 async function compared(name: string, scenario: Scenario): Promise<Case> {
-  const input = { orthant: await orthantAtOptimum(scenario), tolerance: TOLERANCE };
+  const orthant = await orthantAtOptimum(scenario);
+  // On other points than any that are timed, with a standard error of a tenth of the aim.
+  const { value: exact } = refined(
+    { finestLevel: 14 },
+    { level: 4, stream: 0 },
+    (effort) => estimate(orthant, effort),
+    () => 0.3 * AIM,
+  );
+  const input = { orthant, exact, aim: AIM, seeds: SEEDS };
   return {
     name: `Normal probability, ${name}`,
     job: job('probability', input),
-    reference: { value: normalProbability(input.orthant, TOLERANCE / 30, true) },
+    reference: { value: 0 },
     peers: [
       { label: 'SciPy', program: { script: 'probability.py', input } },
       { label: 'R mvtnorm', program: { script: 'probability.R', input } },

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from '../support/service';
@@ -13,4 +13,16 @@ test('every chunk of the build loads, also those that a command loads only when 
   expect(
     execFileSync(process.execPath, ['--input-type=module', '-e', script], { cwd, encoding: 'utf8' }),
   ).toBe('loaded\n');
+});
+
+test('the command line and the service start without loading the engine', () => {
+  const folder = join(ROOT, 'out/main');
+  const loaded = new Set(readdirSync(folder).filter((name) => /^(cli|serve|electron)\b/.test(name)));
+  for (const name of loaded) {
+    const imports = readFileSync(join(folder, name), 'utf8').matchAll(/^import .*"\.\/(.*)";$/gm);
+    for (const [, imported] of imports) loaded.add(imported);
+  }
+  const groups = [...loaded].map((name) => name.split('-')[0]);
+  expect(groups).toContain('contract');
+  expect(groups).not.toContain('engine');
 });

@@ -12,7 +12,8 @@ import {
 import { MODELS } from '@/contract/solution';
 import { isSystem } from '@/contract/system-file';
 import { parseWith } from '@/contract/validate';
-import { EXIT, loadAlternative, numberArgument, numberListArgument, print, terminalControl } from '../io';
+import { loadAlternative } from '../alternative-file';
+import { EXIT, numberArgument, numberListArgument, print, terminalControl } from '../io';
 import { addSourceOptions, loadSources } from '../record-sources';
 import { printSystemSimulation } from '../simulate-system';
 
