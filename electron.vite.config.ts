@@ -37,7 +37,7 @@ const withoutShims: Plugin = {
  */
 const solveChunks = Object.entries({
   contract:
-    /src.(common.(?!system)|contract.(scenario-file|solution|catalogue|steering(-words)?|version)\.ts)/,
+    /src.(common.(?!system)|contract.((scenario|system)-file|solution|catalogue|steering(-words)?|version)\.ts)/,
   linear: /src.solver.linear.lp\.ts/,
   engine: /src.sizing.solve\.ts/,
 }).map(([name, test], i) => ({ name, test, priority: 3 - i }));

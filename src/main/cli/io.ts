@@ -5,6 +5,8 @@ import { LIMITS } from '@/contract/limits';
 import type { Control } from '@/contract/progress';
 import type { Scenario } from '@/contract/scenario';
 import { readScenario } from '@/contract/scenario-file';
+import type { System } from '@/contract/system';
+import { readAlternative } from '@/contract/system-file';
 import { readBytes } from './files';
 import { printable, remark, say } from './terminal';
 
@@ -15,6 +17,10 @@ export const EXIT = { done: 0, fault: 1, badInput: 2, infeasible: 3 } as const;
 
 export function loadScenario(path: string): Scenario {
   return readScenario(readBytes(path, LIMITS.scenarioBytes), path);
+}
+
+export function loadAlternative(path: string): Scenario | System {
+  return readAlternative(readBytes(path, LIMITS.scenarioBytes), path);
 }
 
 export function numberArgument(text: string): number {

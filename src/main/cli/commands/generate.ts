@@ -4,9 +4,9 @@ import type { Scenario } from '@/contract/scenario';
 import { generateOptionsSchema } from '@/contract/synthetic';
 import type { System } from '@/contract/system';
 import { parseWith } from '@/contract/validate';
-import { loadAlternative } from '../alternative-file';
 import {
   emitPieces,
+  loadAlternative,
   numberArgument,
   print,
   refuseClashingOutputs,

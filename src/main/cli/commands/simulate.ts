@@ -12,8 +12,7 @@ import {
 import { MODELS } from '@/contract/solution';
 import { isSystem } from '@/contract/system-file';
 import { parseWith } from '@/contract/validate';
-import { loadAlternative } from '../alternative-file';
-import { EXIT, numberArgument, numberListArgument, print, terminalControl } from '../io';
+import { EXIT, loadAlternative, numberArgument, numberListArgument, print, terminalControl } from '../io';
 import { addSourceOptions, loadSources } from '../record-sources';
 import { printSystemSimulation } from '../simulate-system';
 

@@ -8,9 +8,9 @@ import { parseWith } from '@/contract/validate';
 import { studyOf } from '@/studies/input';
 import { STUDY_KINDS } from '@/studies/list';
 import type { Study } from '@/studies/study';
-import { loadAlternative } from '../alternative-file';
 import {
   EXIT,
+  loadAlternative,
   loadScenario,
   print,
   refuseClashingOutputs,

@@ -3,8 +3,16 @@ import { badInput } from '@/contract/errors';
 import type { System } from '@/contract/system';
 import { isSystem } from '@/contract/system-file';
 import { EXPORT_TARGETS, type ExportTarget } from '@/contract/system-simulation';
-import { loadAlternative } from '../alternative-file';
-import { emit, loadScenario, numberArgument, print, refuseClashingOutputs, remark, writeOutput } from '../io';
+import {
+  emit,
+  loadAlternative,
+  loadScenario,
+  numberArgument,
+  print,
+  refuseClashingOutputs,
+  remark,
+  writeOutput,
+} from '../io';
 
 function loadSystem(path: string): System {
   const alternative = loadAlternative(path);
