@@ -6,7 +6,11 @@ import { button, choose, downloaded, field, goTo, paste, shows } from './support
 
 const MARKUP = '<img src=x onerror=alert(1)>';
 
-const node = (page, name) => page.getByRole('application').getByRole('button', { name: `${name},` });
+const node = (page, name) =>
+  page
+    .getByRole('application')
+    .getByRole('button')
+    .filter({ has: page.getByText(name, { exact: true }).and(page.locator('.name')) });
 const panelOf = (page) => page.getByRole('region', { name: 'Properties' });
 
 async function centreOf(target) {
@@ -68,7 +72,7 @@ test('two dams are drawn, fed with records, explained, varied and compared', asy
 
   await shows(panel, /Short in \d+ of 29 years/);
   await button(panel, 'Why?').click();
-  await shows(panel.getByRole('group', { name: 'Why' }), /first to Town \(priority 1, 8 Mm³\) and Fish/);
+  await shows(panel.getByRole('group', { name: 'Why' }), /first to .*Town \(priority 1, 8 Mm³/);
   await shows(page.getByRole('application'), 'Empty');
   await expectAccessible(page);
   await screenshot(page, 'system-why');

@@ -33,12 +33,11 @@ const side = `${SYMBOL}px`;
       :data-node="index"
       :tabindex="entry ? 0 : -1"
       :aria-pressed="selected"
-      :aria-label="`${node.name}, ${KIND_LABELS[node.kind].toLowerCase()}`"
-      :aria-description="description"
       :title="`${node.name}\n${description}`"
     >
       <NodeSymbol :kind="node.kind" :state="{ ...reading, candidate: isCandidate(node) }" />
-      <span v-if="faults.length" class="alarm">!</span>
+      <span v-if="faults.length" class="alarm" aria-hidden="true">!</span>
+      <span class="sr-only">{{ KIND_LABELS[node.kind] }}</span>
       <div class="label">
         <span class="name">{{ node.name }}</span>
         <span v-if="faults.length" class="failing">{{ faults[0] }}</span>

@@ -1,6 +1,6 @@
 /** The schematic's keys, and finding a node's neighbour on the page. */
 import type { NodeKind } from '@/contract/system';
-import type { Point } from '@/report/charts/schematic/layout';
+import { GRID, type Point } from '@/report/charts/schematic/layout';
 
 /** In the order of the palette. */
 export const KIND_KEYS: Readonly<Record<NodeKind, string>> = {
@@ -41,7 +41,7 @@ export function neighbour(points: readonly Point[], from: number, { x, y }: Poin
     const [dx, dy] = [point.x - points[from].x, point.y - points[from].y];
     const ahead = dx * x + dy * y;
     const distance = ahead + 2 * Math.abs(dx * y - dy * x);
-    if (ahead > 0 && distance < best.distance) best = { index, distance };
+    if (ahead > GRID && distance < best.distance) best = { index, distance };
   }
   return best.index;
 }
