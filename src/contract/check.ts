@@ -21,6 +21,11 @@ export const goalSchema = z.object({
 });
 export type Goal = z.infer<typeof goalSchema>;
 
+/** A capacity too small for its initial or dead storage fails as a goal, though one of no period or year. */
+export function lacksRoom({ kind, period }: Goal): boolean {
+  return kind === 'freeboard' && period === null;
+}
+
 /** Quantiles of the model's storage at the end of a period: before any spill, so they may pass the capacity or zero. */
 const storageBandSchema = z.object({
   period: z.string(),

@@ -3,11 +3,13 @@ import { pairingFault } from '@/contract/catalogue';
 import type { Design } from '@/contract/check';
 import { badInput } from '@/contract/errors';
 import type { Requirement, Score } from '@/contract/explanation';
-import { formatList } from '@/contract/format';
+import { formatList, formatTyped } from '@/contract/format';
 import type { Operated, OperatedCheck } from '@/contract/operated';
 import type { Control } from '@/contract/progress';
-import type { Scenario } from '@/contract/scenario';
+import { initialStorageOf, type Scenario } from '@/contract/scenario';
 import type { ModelName, Solution, SolveRequest } from '@/contract/solution';
+import { unitLabel } from '@/contract/units';
+import { reservedStorage } from '@/simulation/reservoir/operation';
 import { checkDesign, requireDesignFor } from '@/solver/analysis/check';
 import { scoreDesign } from '@/solver/analysis/score';
 import { assess as assessPlan, blankSolution, solve as solvePlan, withOptions } from '@/solver/solve';
@@ -63,6 +65,11 @@ export function assess(given: Scenario, design: Design, request: SolveRequest = 
   const { scenario, options } = withOptions(given, request);
   if (options.model !== 'simulated') return withOperated(scenario, assessPlan(scenario, design, options));
   requireDesignFor(scenario, design);
+  const held = Math.max(initialStorageOf(scenario), reservedStorage(scenario));
+  if (design.capacity < held) {
+    const what = held === reservedStorage(scenario) ? 'the dead storage and the freeboard' : 'the initial storage';
+    throw badInput(`A capacity of ${formatTyped(design.capacity, 6)} cannot hold ${what}, ${formatTyped(held, 6)} ${unitLabel(scenario.unit)}.`);
+  }
   const { design: run, check, operated } = operatedDesign(scenario, design.capacity, options.seed);
   const broken = brokenBy(scenario, design.capacity, operated).map(({ name }) => name);
   return {

@@ -1,3 +1,4 @@
+import { river, started } from '../sizing/support';
 import { expect, expectAccessible, screenshot, test } from './support';
 
 async function syntheticProject(service) {
@@ -70,6 +71,21 @@ test('a simulation is stored with its run, and bad input stops it', async ({ pag
   }
   await page.getByRole('button', { name: 'Delete this simulation' }).click();
   await page.getByRole('heading', { name: 'This design has not been simulated' }).waitFor();
+});
+
+test('a sized reservoir is simulated as it was sized, and a failed record is counted', async ({ page, open, service }) => {
+  const source = river(2, 50, (volume, year) => (year >= 1990 && year < 1996 ? volume / 5 : volume));
+  const scenario = started({ source, demand: 80, deadStorage: 10, curve: { storage: [0, 1000], level: [100, 200] } });
+  const { id } = await service.call('scenarios.create', { projectId: 1, scenario });
+  await open(`/projects/1/scenarios/${id}/simulate`);
+  await page.getByRole('button', { name: 'Solve and simulate' }).click();
+  const banner = page.getByRole('alert');
+  await text(banner).toMatch(/On the record water supply fails in \d+ of 50 years.*level 1\d\d\.\d m/s);
+  expect(await page.getByLabel('Each period releases').count()).toBe(0);
+  await screenshot(page, 'simulate-sized');
+  await page.getByRole('tab', { name: 'Storage and drought' }).click();
+  await page.getByRole('heading', { name: 'Simulated storage, on the record' }).waitFor();
+  await screenshot(page, 'simulate-sized-storage');
 });
 
 test('a growth study names the first failing year', async ({ page, open }) => {

@@ -1,5 +1,5 @@
 /** The one verdict on a design: it is met only if the model, the operation and the record all say so. */
-import type { Check, Goal } from '@/contract/check';
+import { lacksRoom, type Check, type Goal } from '@/contract/check';
 import { capitalised, formatList } from '@/contract/format';
 import type { Operated, OperatedGoal } from '@/contract/operated';
 import type { ModelName } from '@/contract/solution';
@@ -78,6 +78,8 @@ export function judge(judged: Judged): Judgement {
   const made = (mark: Mark, label: string, outcome: string): Judgement => {
     return { mark, tone: TONES[mark], label, outcome, missed };
   };
+  const cramped = named(inPlan.filter(lacksRoom));
+  if (cramped) return made('missed', `Has no ${cramped}`, `has no ${cramped}`);
   const planMisses = `misses ${withFigures(inPlan)} in the one-year plan`;
   if (!operated) {
     return inPlan.length

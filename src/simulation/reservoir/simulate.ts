@@ -2,7 +2,7 @@
  * Verifies a design by running it on synthetic years and on a record. The same synthetic years go through each
  * stage from the model's reservoir to the real one, which splits a goal's departure from its promise by cause.
  */
-import type { Design, Goal } from '@/contract/check';
+import { lacksRoom, type Design, type Goal } from '@/contract/check';
 import { badInput } from '@/contract/errors';
 import type { Sources } from '@/contract/fit';
 import { formatNumber } from '@/contract/format';
@@ -113,7 +113,7 @@ export function simulate(
 
   checkpoint(control, "Checking the model's promise", 0);
   const check = options.unplanned ? null : checkDesign(scenario, design);
-  const planned = check && withOneSupplyGoal(check.goals);
+  const planned = check && withOneSupplyGoal(check.goals.filter((goal) => !lacksRoom(goal)));
   const goals = planned ?? goalsOf(scenario);
   const counters = goals.map((goal) => goalCounter(scenario, design.capacity, goal));
 

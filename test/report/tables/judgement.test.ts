@@ -52,6 +52,13 @@ describe('a verdict', () => {
     expect(all.map((solution) => judge(solution).mark)).toEqual(marks);
   });
 
+  test('a capacity below the initial storage is never met, however well it runs', () => {
+    const scenario = yearly(100, 5, 10, 0.9, { initialStorage: 50 });
+    const design = { capacity: 20, releases: [10] };
+    expect(judge(assess(scenario, design))).toMatchObject({ mark: 'missed', label: 'Has no room for the initial storage' });
+    expect(() => assess(scenario, design, { model: 'simulated' })).toThrow('cannot hold the initial storage');
+  });
+
   test('no smaller capacity is offered beside a typed design', () => {
     const typed = assess(droughty, { capacity: 900, releases: droughty.periods.map(() => 7) });
     const entries = [entryOf(droughty, typed, { need: { capacity: 12.345, excess: 0 } })];
