@@ -1,5 +1,4 @@
 /** Quantiles from counts in equal steps between 0 and a top, which spares keeping and sorting the values. */
-import { sum } from '@/common/arithmetic';
 import type { StorageBand } from '@/contract/check';
 
 const SHARES = [0.05, 0.25, 0.5, 0.75, 0.95];
@@ -9,7 +8,8 @@ export const compact = (value: number): number => Number(value.toPrecision(6));
 
 /** `counts` runs from 0 to `top`, both included, and is not empty. `shares` rise. */
 export function quantilesOf(counts: Int32Array, top: number, shares: readonly number[]): number[] {
-  const total = sum(counts);
+  let total = 0;
+  for (let i = 0; i < counts.length; i++) total += counts[i];
   let level = -1;
   let below = 0;
   return shares.map((share) => {

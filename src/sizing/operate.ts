@@ -20,11 +20,11 @@ import { operateOnRecord } from './on-record';
 const USUAL_STEPS = 240_000;
 const USUAL_YEARS = { fewest: 5000, most: 50_000 } as const;
 /** A goal that is too close to call gets this many times the years. */
-const CLOSE_CALL = 10;
+const CLOSE_CALL = 5;
 
 export interface OperateOptions {
   readonly seed?: number;
-  /** By default 20,000 years of twelve periods, and ten times as many where a goal is too close to call. */
+  /** By default 20,000 years of twelve periods, and five times as many where a goal is too close to call. */
   readonly years?: number;
   /** Multiplies every synthetic inflow. The record is left as it is. */
   readonly inflowFactor?: number;

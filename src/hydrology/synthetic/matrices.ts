@@ -61,9 +61,18 @@ export function applyFactor(
   start: number,
   stride: number,
 ): void {
-  for (let i = size - 1, at = factor.length - 1; i >= 0; i--) {
-    let total = 0;
-    for (let j = start + i * stride; j >= start; j -= stride) total += factor[at--] * values[j];
-    values[start + i * stride] = total;
+  // Two rows at a time, whose sums run side by side on the same values.
+  let i = size - 1;
+  for (let at = factor.length - 1; i > 0; at -= i, i -= 2) {
+    const last = start + i * stride;
+    let lower = factor[at--] * values[last];
+    let upper = 0;
+    for (let j = last - stride; j >= start; j -= stride, at--) {
+      lower += factor[at] * values[j];
+      upper += factor[at - i] * values[j];
+    }
+    values[last] = lower;
+    values[last - stride] = upper;
   }
+  if (i === 0) values[start] *= factor[0];
 }

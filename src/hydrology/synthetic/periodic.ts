@@ -80,7 +80,7 @@ export function periodicYears(river: River): YearSource {
     let before = new Random(random.state[0], random.state[1]).normal();
     return {
       next(out) {
-        for (let i = 0; i < out.length; i++) {
+        for (let filled = 0; filled < out.length;) {
           if (used === block.length) {
             fillWithNormals(random, block);
             if (link) before = linkYears(factor, n, link, before, block);
@@ -88,7 +88,10 @@ export function periodicYears(river: River): YearSource {
             if (river.family !== 'normal') bend(shapes, river.family === 'lognormal', block);
             used = 0;
           }
-          out[i] = block[used++];
+          const part = block.subarray(used, used + out.length - filled);
+          out.set(part, filled);
+          used += part.length;
+          filled += part.length;
         }
       },
     };

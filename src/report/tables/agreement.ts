@@ -64,7 +64,9 @@ function onDesigns(designed: readonly Compared[], { capacityText }: Comparison):
   const doubted = judgements.find(({ mark }) => mark !== 'met');
   if (!doubted) return { tone: 'good', headline: `${agreed}, and each design meets every goal.` };
   const which = judgements.every(({ label }) => label === doubted.label) ? 'each design' : 'a design';
-  const fault = doubted.missed.length ? doubted.label.replace('Misses', 'misses') : 'has yet to be operated';
+  const fault = doubted.missed.length
+    ? doubted.label[0].toLowerCase() + doubted.label.slice(1)
+    : 'has yet to be operated';
   return { tone: 'warning', headline: `${agreed}, but ${which} ${fault}.` };
 }
 

@@ -165,6 +165,12 @@ function afterSimulation(found: Headline, winners: readonly Compared[]): Headlin
     : found;
 }
 
+/** Follows the design's name, without figures. */
+function faultOf(item: Compared): string {
+  const { label, outcome, missed } = judge(item);
+  return missed.length ? label[0].toLowerCase() + label.slice(1) : outcome;
+}
+
 function whenNoneMeets(judged: readonly Compared[], comparison: Comparison): Headline {
   const { items, volumeText } = comparison;
   const tone = judged.some((item) => item.check && judge(item).mark === 'warning') ? 'warning' : 'bad';
@@ -179,9 +185,7 @@ function whenNoneMeets(judged: readonly Compared[], comparison: Comparison): Hea
           inOperation(item, comparison),
         )
       : item.check
-        ? `${item.name} ${judge(item)
-            .label.replace(/^Misses/, 'misses')
-            .replace(/^Met in the plan,/, 'passes the one-year plan, but is')}.`
+        ? `${item.name} ${faultOf(item)}.`
         : `The one-year model finds no design for ${item.name}.`;
     return { tone, headline };
   }
