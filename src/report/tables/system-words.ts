@@ -6,7 +6,7 @@ import type { SystemOutcome, SystemSimulation, UserOutcome } from '@/contract/sy
 import { unitLabel } from '@/contract/units';
 import { MONTHS } from './record';
 import { intervalCell } from './simulation';
-import { targetText, type Finding } from './words';
+import { targetText, yearsText, type Finding } from './words';
 
 export type Basis = 'record' | 'synthetic';
 
@@ -59,6 +59,17 @@ function againstTarget({ name, annualReliability, target }: UserOutcome): string
   return `${name} is supplied in full in ${text} of the years (${detail}), against a target of ${targetText(target!)}.`;
 }
 
+/** A record is what happened, so it gets a count and no interval. */
+function againstRecord(
+  { record }: SystemSimulation,
+  { name, annualReliability, target }: UserOutcome,
+): string {
+  const years = Math.max(1, record.years);
+  const short = Math.round((1 - annualReliability.value) * years);
+  const allowed = Math.floor((1 - target!) * years + 1e-9);
+  return `${name} is short in ${short} of the record's ${yearsText(years)}; its target of ${targetText(target!)} allows ${allowed || 'none'}.`;
+}
+
 /** Targets are judged on the synthetic years, if there are any. */
 export function systemFinding(simulation: SystemSimulation): Finding {
   const { users } = outcomeOn(simulation, 'synthetic');
@@ -69,7 +80,9 @@ export function systemFinding(simulation: SystemSimulation): Finding {
     aimed.filter(({ annualReliability, target }) => judge(annualReliability, target!) === verdict),
   );
   const details = [
-    ...[...missed, ...unclear].slice(0, MOST_NAMED).map(againstTarget),
+    ...[...missed, ...unclear]
+      .slice(0, MOST_NAMED)
+      .map((user) => (simulation.synthetic ? againstTarget(user) : againstRecord(simulation, user))),
     droughtSentence(simulation),
   ];
   if (missed.length) {
@@ -85,10 +98,7 @@ export function systemFinding(simulation: SystemSimulation): Finding {
     return {
       tone: 'warning',
       headline: `On ${basisText(simulation, 'record')}, ${named(onRecord)} ${verb}, though not on ${basisText(simulation, 'synthetic')}.`,
-      details: [
-        ...onRecord.slice(0, MOST_NAMED).map((user) => `On the record, ${againstTarget(user)}`),
-        ...details,
-      ],
+      details: [...onRecord.slice(0, MOST_NAMED).map((user) => againstRecord(simulation, user)), ...details],
     };
   }
   if (unclear.length) {

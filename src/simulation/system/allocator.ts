@@ -7,7 +7,8 @@
 import { HeadpondError } from '@/contract/errors';
 import { Basis, SMALLEST_PIVOT } from './basis';
 import type { Claim } from './network';
-import { columnsOf, type Columns, type Program } from './program';
+import type { Program } from './program';
+import { columnsOf, ranksOf, type Columns, type Ranks } from './sparse';
 
 /** Of the month's water: a variable this near to its bound is on it. */
 const ON_BOUND = 1e-14;
@@ -36,17 +37,23 @@ export class Allocator {
   private readonly supplies: Columns;
   private readonly claims: Columns;
   private readonly basis: Basis;
-  /** The first claim of each priority, and then the number of claims. */
-  private readonly ranks: Int32Array;
+  private readonly ranks: Ranks;
   private readonly sideLinks: number;
-  private readonly rising: Int32Array;
-  private readonly weights: Float64Array;
+  /** Within a rank: the size of each claim that still rises, else 0; their count and total; the share that they have. */
+  private readonly rising: Float64Array;
+  private count = 0;
+  private total = 0.5;
+  private level = 0.5;
+  /** Not a number, but for the claims listed in `pressed` while a bound is settled. */
+  private readonly pressure: Float64Array;
+  private readonly pressed: Int32Array;
   /** How fast each variable changes; only the first `touches` of `touched` are not 0. */
   private readonly rate: Float64Array;
   private readonly touched: Int32Array;
   private readonly isTouched: Uint8Array;
   private touches = 0;
   private nearness = 0.5;
+  private noRate = 0.5;
   /** The last step: how long it was, and the variable that ended it, or −1. */
   private length = 0.5;
   private stop = -1;
@@ -58,25 +65,26 @@ export class Allocator {
     this.supplies = columnsOf(program, program.supplies);
     this.claims = columnsOf(program, program.claims);
     this.basis = new Basis(variables, columnsOf(program, program.detours));
-    const firsts = [...claims.keys()].filter((c) => !c || claims[c].priority !== claims[c - 1].priority);
-    this.ranks = Int32Array.from([...firsts, claims.length]);
+    this.ranks = ranksOf(claims, this.claims, variables);
     this.sideLinks = program.variables
       .slice(0, this.basis.moves)
       .filter(({ kind }) => kind === 'link').length;
     this.supply = new Float64Array(program.supplies.length);
     this.size = new Float64Array(claims.length);
     this.given = new Float64Array(claims.length);
-    this.rising = new Int32Array(claims.length);
+    this.rising = new Float64Array(claims.length);
+    this.pressure = new Float64Array(claims.length).fill(NaN);
+    this.pressed = new Int32Array(claims.length);
     this.limit = new Float64Array(variables).fill(Infinity);
     this.value = new Float64Array(variables);
-    this.weights = new Float64Array(variables);
     this.rate = new Float64Array(variables);
     this.touched = new Int32Array(variables);
     this.isTouched = new Uint8Array(variables);
   }
 
   allocate(): void {
-    const { value, supply, ranks, basis } = this;
+    const { value, supply, basis } = this;
+    const { first } = this.ranks;
     const { start, variable, factor } = this.supplies;
     if (basis.changes) basis.reset();
     for (let v = 0; v < value.length; v++) value[v] = 0;
@@ -87,9 +95,8 @@ export class Allocator {
       for (let e = start[s], end = start[s + 1]; e < end; e++) value[variable[e]] += factor[e] * amount;
     }
     this.nearness = ON_BOUND * water;
-    for (let r = 0; r + 1 < ranks.length; r++) {
-      const first = ranks[r];
-      if (ranks[r + 1] - first > 1 || !this.serveAlone(first)) this.share(first, ranks[r + 1]);
+    for (let rank = 0; rank + 1 < first.length; rank++) {
+      if (first[rank + 1] - first[rank] > 1 || !this.serveAlone(first[rank])) this.share(rank);
     }
     if (basis.changes) this.straighten();
   }
@@ -98,7 +105,6 @@ export class Allocator {
   proofFor(claim: number): Proof | null {
     this.watched = claim;
     this.proof = null;
-    this.given.fill(0);
     this.allocate();
     this.watched = -1;
     return this.proof;
@@ -130,72 +136,105 @@ export class Allocator {
     return true;
   }
 
-  private share(first: number, end: number): void {
+  private share(rank: number): void {
     const { size, given, rising, rate, basis } = this;
-    let count = 0;
-    let total = 0;
+    const first = this.ranks.first[rank];
+    const end = this.ranks.first[rank + 1];
+    this.count = 0;
     for (let c = first; c < end; c++) {
-      given[c] = 0;
-      if (!(size[c] > 0)) continue;
-      rising[count++] = c;
-      total += size[c];
+      given[c] = rising[c] = size[c];
+      if (size[c] > 0) this.count++;
     }
+    this.level = this.total = 0;
     let summed = Infinity;
-    let level = 0;
-    for (let steps = 0; count; steps++) {
+    for (let steps = 0; this.count; steps++) {
       if (steps > MOST_STEPS) throw new HeadpondError('internal', 'The allocation of a month did not end.');
-      if (total < STALE * summed) {
-        this.clearRates();
-        for (let i = 0; i < count; i++) this.addClaim(rising[i], 1);
-        summed = total;
+      if (this.total < STALE * summed) {
+        this.sumRates(rank);
+        summed = this.total;
       }
-      this.length = 1 - level;
-      this.advance(NO_RATE * summed);
+      this.length = 1 - this.level;
+      this.noRate = NO_RATE * summed;
+      this.advance();
       const { stop } = this;
       if (stop < 0) break;
-      level += this.length;
+      this.level += this.length;
       const way = rate[stop] < 0 ? 1 : -1;
       const move = basis.reliefOf(stop, way, this.limit);
-      if (move >= 0) {
+      if (move < 0) {
+        this.settle(rank, way);
+      } else {
         basis.pivot(move, stop, way);
-        this.addMove(move, -rate[stop]);
-        continue;
+        this.holdStill(stop);
       }
-      for (let i = 0; i < count; i++) given[rising[i]] = level * size[rising[i]];
-      count = this.settle(count, way);
-      total = 0;
-      for (let i = 0; i < count; i++) total += size[rising[i]];
     }
-    for (let i = 0; i < count; i++) given[rising[i]] = size[rising[i]];
   }
 
-  /** Takes the claims that press on the last step's bound out of the `count` rising ones. Returns how many stay. */
-  private settle(count: number, way: number): number {
-    const { weights, rising, stop } = this;
-    const { moves, resting, factor: effects } = this.basis;
-    const { start, variable, factor } = this.claims;
-    weights[stop] = way;
-    for (let j = 0; j < moves; j++) weights[resting[j]] = -way * effects[stop * moves + j];
-    let kept = 0;
-    for (let i = 0; i < count; i++) {
-      const c = rising[i];
-      let pressure = 0;
-      for (let e = start[c], end = start[c + 1]; e < end; e++) pressure -= weights[variable[e]] * factor[e];
-      if (pressure < NO_RATE) {
-        rising[kept++] = c;
-        continue;
-      }
-      this.addClaim(c, -1);
-      if (c === this.watched) this.proof = { weights: weights.slice(), given: this.given.slice() };
+  /** Sets the rates at which the rank's rising claims change the variables, and their `total`. */
+  private sumRates(rank: number): void {
+    const { rate, rising } = this;
+    const { first, firstChanged, changed, start, claim, factor } = this.ranks;
+    this.clearRates();
+    let total = 0;
+    for (let c = first[rank]; c < first[rank + 1]; c++) total += rising[c];
+    this.total = total;
+    for (let i = firstChanged[rank]; i < firstChanged[rank + 1]; i++) {
+      const v = changed[i];
+      const row = rank * rate.length + v;
+      let speed = 0;
+      for (let e = start[row], end = start[row + 1]; e < end; e++) speed += factor[e] * rising[claim[e]];
+      this.touch(v);
+      rate[v] = speed;
     }
-    weights[stop] = 0;
-    for (let j = 0; j < moves; j++) weights[resting[j]] = 0;
-    return kept;
+    if (this.basis.changes)
+      for (let i = firstChanged[rank]; i < firstChanged[rank + 1]; i++) this.holdStill(changed[i]);
+  }
+
+  /** Stops the rising claims that press on the last step's bound. */
+  private settle(rank: number, way: number): void {
+    const { pressure, pressed, rising, given, stop, basis } = this;
+    const { start, claim, factor } = this.ranks;
+    const { moves, resting, changed } = basis;
+    let count = 0;
+    // In the month's first basis no claim changes a resting variable, so only the changed moves can matter.
+    for (let n = -1; n < basis.changes; n++) {
+      const weight = n < 0 ? way : -way * basis.factor[stop * moves + changed[n]];
+      if (weight === 0) continue;
+      const row = rank * this.rate.length + (n < 0 ? stop : resting[changed[n]]);
+      for (let e = start[row], end = start[row + 1]; e < end; e++) {
+        const c = claim[e];
+        if (rising[c] === 0) continue;
+        if (Number.isNaN(pressure[c])) pressure[(pressed[count++] = c)] = 0;
+        pressure[c] -= weight * factor[e];
+      }
+    }
+    for (let i = 0; i < count; i++) {
+      const c = pressed[i];
+      const stops = pressure[c] >= NO_RATE;
+      pressure[c] = NaN;
+      if (!stops) continue;
+      given[c] = this.level * rising[c];
+      this.withdraw(c);
+      if (c === this.watched) this.prove(rank, way);
+    }
+  }
+
+  private prove(rank: number, way: number): void {
+    const { moves, resting, factor } = this.basis;
+    const { first } = this.ranks;
+    const weights = new Float64Array(this.rate.length);
+    weights[this.stop] = way;
+    for (let j = 0; j < moves; j++) weights[resting[j]] = -way * factor[this.stop * moves + j];
+    const given = this.given.map((amount, c) => {
+      if (c >= first[rank + 1]) return 0;
+      return c >= first[rank] && this.rising[c] ? this.level * amount : amount;
+    });
+    this.proof = { weights, given };
   }
 
   /** Moves the variables at their rates for `length`, or until the first meets a bound: of several, the least. */
-  private advance(noRate: number): void {
-    const { value, limit, rate, touched, touches, nearness } = this;
+  private advance(): void {
+    const { value, limit, rate, touched, touches, nearness, noRate } = this;
     let length = this.length;
     let stop = -1;
     for (let i = 0; i < touches; i++) {
@@ -233,7 +272,8 @@ export class Allocator {
       this.clearRates();
       this.addMove(best, side[best]);
       this.length = Infinity;
-      this.advance(SMALLEST_PIVOT / moves);
+      this.noRate = SMALLEST_PIVOT / moves;
+      this.advance();
       basis.pivot(best, this.stop, rate[this.stop] < 0 ? 1 : -1);
     }
   }
@@ -253,18 +293,25 @@ export class Allocator {
     this.touched[this.touches++] = v;
   }
 
-  /** Adds a claim to the rates (`sign` 1) or takes it out (−1), with the moves that keep resting variables still. */
-  private addClaim(c: number, sign: number): void {
+  /** Takes a claim out of the rising ones, and out of the rates. */
+  private withdraw(c: number): void {
     const { rate } = this;
     const { moveOf } = this.basis;
     const { start, variable, factor } = this.claims;
-    const size = sign * this.size[c];
+    const size = this.rising[c];
+    this.rising[c] = 0;
+    this.total -= size;
+    this.count--;
     for (let e = start[c], end = start[c + 1]; e < end; e++) {
-      const v = variable[e];
-      this.touch(v);
-      rate[v] += size * factor[e];
-      if (moveOf[v] >= 0) this.addMove(moveOf[v], -rate[v]);
+      rate[variable[e]] -= size * factor[e];
+      if (moveOf[variable[e]] >= 0) this.holdStill(variable[e]);
     }
+  }
+
+  /** If `v` rests on a bound, adds as much of its move as keeps it there. */
+  private holdStill(v: number): void {
+    const move = this.basis.moveOf[v];
+    if (move >= 0) this.addMove(move, -this.rate[v]);
   }
 
   private addMove(j: number, times: number): void {

@@ -2,7 +2,7 @@
  * The simplex basis of a month, kept as the moves that leave every claim as it is. Each move belongs to one variable
  * that rests on a bound, and changes no other resting variable. A network that is nearly a tree has few of them.
  */
-import type { Columns } from './program';
+import type { Columns } from './sparse';
 
 /** Factors are 1, or products of returned shares: anything smaller is what rounding left of 0. */
 const NEGLIGIBLE = 1e-12;

@@ -20,7 +20,7 @@ const FIELDS = {
   users: ['needed', 'delivered', 'lacking', 'failing', 'events', 'worst', 'failedYears', 'cost'],
   restrictions: ['heldMonths', 'heldYears', 'spells'],
   reservoirs: ['stored', 'empty', 'full', 'spill', 'evaporated'],
-  /** Of each year's summed storage, alone and with the year before, for its lag-one correlation. */
+  /** Of each year's summed storage of a reservoir, and then shortage of a user: for their lag-one correlations. */
   memories: ['levels', 'levelSquares', 'pairSums', 'pairProducts'],
   plants: ['energy'],
 } as const;
@@ -35,7 +35,7 @@ export function sumsOf({ users, restrictions, reservoirs, plants }: Network): Su
     users: users.length,
     restrictions: restrictions.length,
     reservoirs: reservoirs.length,
-    memories: reservoirs.length,
+    memories: reservoirs.length + users.length,
     plants: plants.length + 1,
   };
   const fields = Object.entries(FIELDS).flatMap(([list, names]) =>

@@ -3,7 +3,7 @@ import { sum } from '@/common/arithmetic';
 import { badInput } from '@/contract/errors';
 import { formatNumber } from '@/contract/format';
 import { LIMITS } from '@/contract/limits';
-import { initialStorageOf, type Scenario } from '@/contract/scenario';
+import type { Scenario } from '@/contract/scenario';
 import { DEFAULT_SEED } from '@/contract/solution';
 import {
   SYSTEM_FORMAT,
@@ -140,6 +140,9 @@ export function scenarioToSystem(scenario: Scenario, capacity: number): System {
     periods.map((period) => period.evaporation ?? 0),
   );
   const recorded = recordedRiver(scenario, calendar);
+  // As on a scenario's own record: full, as far as the freeboard at the year's end allows.
+  const full = Math.max(0, capacity - (periods.at(-1)!.freeboard?.volume ?? 0));
+  const initial = recorded ? full : (scenario.initialStorage ?? full);
   const releases = surplus.some(Boolean);
   const nodes: SystemNode[] = [
     { name: 'River', kind: 'inflow', record: 'River' },
@@ -147,7 +150,7 @@ export function scenarioToSystem(scenario: Scenario, capacity: number): System {
       name: 'Reservoir',
       kind: 'reservoir',
       capacity,
-      initial: Math.min(capacity, initialStorageOf(scenario)),
+      ...(initial < capacity && { initial }),
       ...(deadStorage && { dead: deadStorage }),
       ...(freeboard.some(Boolean) && { freeboard: monthly(freeboard) }),
       ...(curve && { curve }),

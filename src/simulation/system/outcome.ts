@@ -10,32 +10,21 @@ import {
   type SystemOutcome,
   type UserOutcome,
 } from '@/contract/system-simulation';
-import { blocksOf, intervalOf, meanInterval, type Blocks } from '../interval';
-import { memoryOf, shareOfYears, stepMeasures } from '../measures';
+import { intervalOf, meanInterval } from '../interval';
+import { shareOfYears, stepMeasures } from '../measures';
 import { bandOf, quantilesOf } from '../quantiles';
 import { addInto, LEVELS, sumsOf, type Counts, type Field, type Sums } from './counts';
+import { Memory } from './memory';
 import type { Network } from './network';
 import type { SystemRun } from './run';
 
-/** The longest memory of any reservoir, from the lag-one correlation of its yearly mean storage. */
-function longestMemory({ years: [years], pairs: [pairs], ...total }: Sums): number {
-  const memories = total.levels.map((levels, r) => {
-    const centre = levels / years;
-    const squares = total.levelSquares[r] - years * centre ** 2;
-    const products = total.pairProducts[r] - centre * total.pairSums[r] + pairs * centre ** 2;
-    return memoryOf(squares > 1e-10 * years * centre ** 2 ? products / squares : 0);
-  });
-  return Math.max(1, ...memories);
-}
-
 class Summary {
   readonly total: Sums;
-  readonly blocks: Blocks;
   readonly months: number;
+  readonly memory: Memory;
   readonly #network: Network;
   readonly #counts: Counts;
   readonly #run: SystemRun;
-  readonly #byBlock: Sums[];
 
   constructor(run: SystemRun, counts: Counts) {
     const network = (this.#network = run.network);
@@ -44,30 +33,21 @@ class Summary {
     this.total = sumsOf(network);
     for (const stretch of counts.stretches) addInto(this.total.all, stretch);
     this.months = this.total.months[0];
-    const { edges } = (this.blocks = blocksOf(this.total.years[0], longestMemory(this.total)));
-    this.#byBlock = edges.slice(1).map(() => sumsOf(network));
-    let b = 0;
-    let before = 0;
-    for (const stretch of counts.stretches) {
-      const { all, years } = this.#byBlock[b];
-      addInto(all, stretch);
-      if (before + years[0] < edges[b + 1] || b + 2 === edges.length) continue;
-      before += years[0];
-      b++;
-    }
+    this.memory = new Memory(network, counts, this.total);
   }
 
   user(u: number): UserOutcome {
     const { name, kind, priority, reliability, shortageCost } = this.#network.users[u];
-    const of = (field: Field): Float64Array => this.#column(field, u);
+    const { blocks, column } = this.memory.ofUser(u);
+    const of = (field: Field): Float64Array => column(field, u);
     const [years, needed, failed, lacking] = [
-      this.#column('years'),
+      column('years'),
       of('needed'),
       of('failedYears'),
       of('lacking'),
     ];
     const counts = {
-      steps: this.#column('months'),
+      steps: column('months'),
       failing: of('failing'),
       events: of('events'),
       worst: of('worst'),
@@ -80,8 +60,8 @@ class Summary {
       kind,
       priority: priority ?? DEFAULT_PRIORITY.claim,
       target: reliability ?? null,
-      annualReliability: shareOfYears(supplied, years, this.blocks),
-      ...stepMeasures(counts, this.blocks),
+      annualReliability: shareOfYears(supplied, years, blocks),
+      ...stepMeasures(counts, blocks),
       wanted: this.#yearly('needed', u),
       delivered: this.#yearly('delivered', u),
       shortage: this.#yearly('lacking', u),
@@ -118,9 +98,10 @@ class Summary {
     const most = this.#run.mostEnergy()[p];
     const firm = (all: Int32Array, top: number): number =>
       quantilesOf(histogram(all, p, LEVELS.energy), top, [1 - FIRM_SHARE])[0];
-    const years = this.#column('months').map((months) => months / 12);
+    const { column } = this.memory.ofWhole();
+    const years = column('months').map((months) => months / 12);
     return {
-      mean: meanInterval(this.#column('energy', p), years, 12 * most),
+      mean: meanInterval(column('energy', p), years, 12 * most),
       firmYear: firm(this.#counts.yearEnergies, 12 * most),
       firmMonth: firm(this.#counts.monthEnergies, most),
     };
@@ -148,21 +129,18 @@ class Summary {
   }
 
   #restriction(i: number): RestrictionOutcome {
-    const { blocks, total } = this;
-    const { reservoir, supply } = this.#network.restrictions[i];
-    const months = { parts: this.#column('heldMonths', i), wholes: this.#column('months') };
+    const { total } = this;
+    const { reservoir, supply, user } = this.#network.restrictions[i];
+    const { blocks, column } = this.memory.ofUser(user);
+    const months = { parts: column('heldMonths', i), wholes: column('months') };
     return {
       reservoir,
       supply,
       months: intervalOf({ ...months, sureSize: blocks.effectiveYears, largestSize: this.months }, blocks),
-      years: shareOfYears(this.#column('heldYears', i), this.#column('years'), blocks),
+      years: shareOfYears(column('heldYears', i), column('years'), blocks),
       meanSpell: total.spells[i] ? total.heldMonths[i] / total.spells[i] : null,
       longestSpell: this.#counts.longestSpell[i],
     };
-  }
-
-  #column(field: Field, place = 0): Float64Array {
-    return Float64Array.from(this.#byBlock, (sums) => sums[field][place]);
   }
 
   #yearly(field: Field, place = 0): number {
@@ -180,7 +158,7 @@ export function outcomeOf(run: SystemRun, counts: Counts): SystemOutcome {
   return {
     years: summary.total.years[0],
     months: summary.months,
-    effectiveYears: summary.blocks.effectiveYears,
+    effectiveYears: summary.memory.ofWhole().blocks.effectiveYears,
     users: users.map((_, u) => summary.user(u)).sort((a, b) => a.priority - b.priority),
     reservoirs: reservoirs.map((_, r) => summary.reservoir(r)),
     plants: plants.map(({ name }, p) => ({ name, ...summary.energy(p) })),

@@ -164,22 +164,3 @@ export function programOf(network: Network): Program {
   const supplies = [...inflows, ...reservoirs].map(({ name }) => forms.of([[name, 1]]));
   return { variables, supplies, claims, detours, spillways };
 }
-
-/** Forms as sparse columns over the variables: column c has the entries from `start[c]` up to `start[c + 1]`. */
-export interface Columns {
-  readonly start: Int32Array;
-  readonly variable: Int32Array;
-  readonly factor: Float64Array;
-}
-
-export function columnsOf({ variables }: Program, forms: readonly Form[]): Columns {
-  const places = new Map(variables.map((quantity, v) => [quantity, v]));
-  const entries = forms.map((form) => [...form].filter(([quantity]) => places.has(quantity)));
-  const start = new Int32Array(forms.length + 1);
-  for (const [c, { length }] of entries.entries()) start[c + 1] = start[c] + length;
-  return {
-    start,
-    variable: Int32Array.from(entries.flat(), ([quantity]) => places.get(quantity)!),
-    factor: Float64Array.from(entries.flat(), ([, factor]) => factor),
-  };
-}

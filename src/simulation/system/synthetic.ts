@@ -14,8 +14,8 @@ import { Tally } from './tally';
 
 /** Before each trace, so that it forgets the initial storages. They are not counted. */
 export const SETTLING_YEARS = 100;
-/** Ten for each of the most blocks that an interval takes. */
-const MOST_STRETCHES = 1000;
+/** Four for each of the most blocks that an interval takes. */
+const MOST_STRETCHES = 400;
 /** Few enough to stay in the processor's cache. */
 const BATCH_YEARS = 20;
 /** Apart from the streams of any search, so that no design is judged on the years that shaped it. */

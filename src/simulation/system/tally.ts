@@ -47,11 +47,11 @@ export class Tally {
     this.perEnergy = run.mostEnergy().map((most) => most && LEVELS.energy / most);
     this.failed = new Uint8Array(users.length);
     this.held = new Uint8Array(restrictions.length);
-    this.level = new Float64Array(reservoirs.length);
+    this.level = new Float64Array(reservoirs.length + users.length);
     this.energy = new Float64Array(plants.length && plants.length + 1);
     this.failing = new Uint8Array(users.length);
     this.spell = new Int32Array(restrictions.length);
-    this.lastLevel = new Float64Array(reservoirs.length);
+    this.lastLevel = this.level.slice();
   }
 
   /** Call after each step, with its calendar month. */
@@ -146,6 +146,7 @@ export class Tally {
         this.supplies[u].add(wanted[u], delivered[u]);
         failing[u] = this.failed[u] = 1;
         lacking[u] += lack;
+        this.level[this.perVolume.length + u] += lack;
         cost[u] += penaltyValue(this.penalties[u], lack);
         droughts.shortages[u] += lack;
         droughts.months[u]++;

@@ -131,7 +131,7 @@ function accountOf({ inflows, lakes, links, conduits, takers }: Cut): MonthExpla
 }
 
 /** Of the step that `run` has just made, in the month of that `number`. */
-export function explainStep(run: SystemRun, u: number, number: number): MonthExplanation {
+function explainStep(run: SystemRun, u: number, number: number): MonthExplanation {
   const { users, system } = run.network;
   const { name } = users[u];
   const amount: Amount = (volume) => `${figure(volume)} ${unitLabel(system.unit)}`;
@@ -156,14 +156,14 @@ export function explainStep(run: SystemRun, u: number, number: number): MonthExp
   };
 }
 
-/** The first month with the user's largest shortage. */
-function worstMonth(run: SystemRun, record: RecordFlows, u: number): string {
+/** The first month with the user's largest shortage; null if it has none. */
+function worstMonth(run: SystemRun, record: RecordFlows, u: number): string | null {
   let worst = { t: 0, shortage: 0 };
   runRecord(run, record, (t) => {
     const shortage = run.wanted[u] - run.delivered[u];
-    if (shortage > worst.shortage) worst = { t, shortage };
+    if (shortage > worst.shortage && fallsShort(run.wanted[u], run.delivered[u])) worst = { t, shortage };
   });
-  return monthText(record.first + worst.t);
+  return worst.shortage ? monthText(record.first + worst.t) : null;
 }
 
 /** `asked` is a month of the record, as "1976-08"; by default, the user's worst. `system` must be valid. */
@@ -177,12 +177,16 @@ export function explainMonth(system: System, node: string, asked?: string): Mont
     throw badInput(`"${node}" is no demand or minimum flow of the system, which has ${known || 'none'}.`);
   }
   const record = recordFlows(system);
-  const month = asked ?? worstMonth(run, record, u);
+  const worst = asked ?? worstMonth(run, record, u);
+  const month = worst ?? monthText(record.first);
   const t = /^\d{4}-(0[1-9]|1[0-2])$/.test(month) ? monthNumber(month) - record.first : -1;
   if (t < 0 || t >= record.months) {
     const [first, last] = [record.first, record.first + record.months - 1].map(monthText);
     throw badInput(`"${month}" is not a month of the record: give one from ${first} to ${last}.`);
   }
   runRecord(run, record, () => {}, t + 1);
-  return explainStep(run, u, record.first + t);
+  const explanation = explainStep(run, u, record.first + t);
+  return worst === null
+    ? { ...explanation, headline: `${node} never goes short on the record.` }
+    : explanation;
 }
