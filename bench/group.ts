@@ -6,6 +6,8 @@ export interface Timing {
   readonly seconds: number;
   /** The answer, from which the error follows. */
   readonly value: number;
+  /** The years that a search simulated. */
+  readonly years?: number;
 }
 
 export type Works = Readonly<Record<string, (input: never) => Promise<Timing>>>;
@@ -30,10 +32,13 @@ export interface Case {
   readonly job: Job;
   /** Other ways to run ours, shown beside it and held to the same target. */
   readonly variants?: readonly { readonly label: string; readonly job: Job }[];
-  readonly reference?: { readonly value: number; readonly relative?: boolean };
+  /** `within` is the largest error that meets the target. */
+  readonly reference?: { readonly value: number; readonly relative?: boolean; readonly within?: number };
   readonly peers?: readonly Peer[];
   /** The least ratio of the fastest peer's time to ours. */
   readonly target?: number;
+  /** The ratio is of simulated years, and not of times. */
+  readonly byYears?: boolean;
   /** The most that a case without peers may take. */
   readonly seconds?: number;
 }

@@ -27,23 +27,32 @@ const chosen = ({ name }: Case): boolean =>
   !words.length || words.some((word) => name.toLowerCase().includes(word));
 const verdict = (met: boolean): string => (met ? 'met' : 'MISSED');
 
-function figures({ reference }: Case, [label, measured]: Result): string[] {
+function errorOf({ reference }: Case, { value }: Measured): number | undefined {
+  return reference && Math.abs(value - reference.value) / (reference.relative ? reference.value : 1);
+}
+
+function figures(one: Case, [label, measured]: Result): string[] {
   if (typeof measured === 'string') return [`${label} (${measured})`, '', '', ''];
-  const { seconds, value, peakMb } = measured;
-  const error = reference && Math.abs(value - reference.value) / (reference.relative ? reference.value : 1);
-  return [label, formatSeconds(seconds), error?.toExponential(1) ?? '–', formatNumber(peakMb, 1)];
+  const { seconds, years, peakMb } = measured;
+  const time = formatSeconds(seconds) + (years ? `, ${formatNumber(years, 1)} years` : '');
+  return [label, time, errorOf(one, measured)?.toExponential(1) ?? '–', formatNumber(peakMb, 1)];
 }
 
 /** The ratio is to the fastest peer. A target is judged only if every peer ran. */
-function judgement({ target, seconds }: Case, [, own]: Result, peers: readonly Result[]): string[] {
+function judgement(one: Case, [, own]: Result, peers: readonly Result[]): string[] {
   if (typeof own === 'string') return ['', ''];
-  const times = peers.flatMap(([, peer]) => (typeof peer === 'string' ? [] : peer.seconds));
-  const ratio = Math.min(...times) / own.seconds;
+  const { target, seconds, reference } = one;
+  const effort = one.byYears ? 'years' : 'seconds';
+  const times = peers.flatMap(([, peer]) => (typeof peer === 'string' ? [] : peer[effort]!));
+  const ratio = Math.min(...times) / own[effort]!;
   const aims = [
     ...(target
       ? [`${target}×, ${times.length === peers.length ? verdict(ratio >= target) : 'not judged'}`]
       : []),
     ...(seconds ? [`${formatSeconds(seconds)}, ${verdict(own.seconds <= seconds)}`] : []),
+    ...(reference?.within
+      ? [`error ${reference.within}, ${verdict(errorOf(one, own)! <= reference.within)}`]
+      : []),
   ];
   return [times.length ? `${formatNumber(ratio, 3)}×` : '', aims.join('; ')];
 }

@@ -61,6 +61,9 @@ const missedIn = (operation: SystemOperation | null): string[] =>
 
 function missSentences({ operated }: SystemSolution, lead: string): string[] {
   const [synthetic, record] = [missedIn(operated!.synthetic), missedIn(operated!.record)];
+  if (synthetic.length && synthetic.join() === record.join()) {
+    return [`${lead} misses the reliability of ${fewNames(record)}, in synthetic years and on the record.`];
+  }
   const places = [
     synthetic.length && `${fewNames(synthetic)} in synthetic years`,
     record.length && `${fewNames(record)} on the record`,
@@ -142,7 +145,9 @@ export function systemSolutionFinding(system: System, solution: SystemSolution):
     const headline =
       status === 'optimal'
         ? `${subject}, an operator who knew the whole record would never go short${objective ? `, at a cost of ${cost}` : ''}.`
-        : `Even an operator who knew the whole record needs capacities that cost at least ${costText(bound!)}.`;
+        : bound
+          ? `Even an operator who knew the whole record needs capacities that cost at least ${costText(bound)}.`
+          : `${subject}, an operator who knew the whole record might never go short: this model may understate evaporation.`;
     return {
       tone,
       headline,

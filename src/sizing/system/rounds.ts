@@ -84,9 +84,9 @@ export async function searchInRounds(
       : [best, second, best, other ?? second];
   let done = 0;
   const ends = await Promise.all(
-    finalists.map((own) =>
+    [...finalists].map((own, _, all) =>
       run(leg, { ...terms, unbuilt: unbuiltIn(own), from: own.design, round: 'last', key: keys++ }).finally(
-        () => onDone((1 + ++done / finalists.length) / 2),
+        () => onDone((1 + ++done / all.length) / 2),
       ),
     ),
   );

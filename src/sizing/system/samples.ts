@@ -6,7 +6,7 @@ import type { SystemRun } from '@/simulation/system/run';
 import { generatorOf, SETTLING_YEARS } from '@/simulation/system/synthetic';
 import type { Random } from '@/solver/probability/random';
 
-const TRACE_YEARS = 2000;
+export const TRACE_YEARS = 2000;
 /** Far from the streams of `simulate`, on which a design is then checked. */
 const FIRST_STREAM = 100_000;
 const HELD_OUT_STREAM = 200_000;
@@ -89,7 +89,8 @@ export class SyntheticYears {
     return (SETTLING_YEARS + Math.min(TRACE_YEARS, this.years)) * this.width;
   }
 
-  private flowsOf(trace: number): Float64Array {
+  /** Its settling years come first. */
+  flowsOf(trace: number): Float64Array {
     let flows = this.kept.get(trace);
     if (flows) return flows;
     flows = new Float64Array(this.traceSize);
