@@ -22,7 +22,7 @@ export function commonYears({ periods }: Scenario): number {
 export async function capacityWithoutLimits(
   scenario: Scenario,
   model: ModelName,
-  sample: { readonly seed: number; readonly years: number },
+  sample: { readonly seed: number; readonly years?: number },
   { signal }: Control,
 ): Promise<number | null> {
   const unlimited = { ...scenario, capacity: { ...scenario.capacity, min: 0 } };

@@ -157,6 +157,7 @@ test('a sweep over two parameters is drawn, and a long one can be cancelled', as
   await open('/projects/1/sweep');
   const first = page.getByRole('group', { name: 'Vary', exact: true });
   const second = page.getByRole('group', { name: 'And vary' });
+  await page.getByLabel('Model', { exact: true }).selectOption('chance');
   await first.getByLabel('Vary').selectOption('supplyReliability');
   await first.getByLabel('From').fill('0.99');
   await first.getByLabel('To', { exact: true }).fill('99.9');
@@ -179,6 +180,7 @@ test('a sweep over two parameters is drawn, and a long one can be cancelled', as
   await first.getByLabel('Values').fill('51');
   await second.getByLabel('Values').fill('8');
   await page.getByRole('button', { name: 'Solve 408 cases' }).click();
+  await page.getByText(/^[1-9]\d* of 408 cases done/).waitFor();
   await page.getByRole('button', { name: 'Cancel' }).click();
   await page.getByText(/cancelled with \d+ of 408 cases not run/).waitFor();
 });

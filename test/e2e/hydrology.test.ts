@@ -16,7 +16,7 @@ test('a fit is shown, bootstrapped, applied and undone', async ({ page, open, se
   const before = await firstMean();
   await open(`${path}/fit`);
   await page.getByText('The scenario has these figures').waitFor();
-  await text(page.getByRole('group', { name: 'Complete years' })).toMatch(/59\s+1961 to 2020, 1 left out/);
+  await text(page.getByRole('group', { name: 'Complete years of inflow' })).toMatch(/59\s+1961 to 2020, 1 left out/);
 
   const inflow = page.getByRole('group', { name: "Inflow record's scale and years" });
   await inflow.getByLabel('From year').fill('2019');
@@ -28,12 +28,14 @@ test('a fit is shown, bootstrapped, applied and undone', async ({ page, open, se
   await expectAccessible(page);
   await screenshot(page, 'fit');
 
+  await page.getByRole('link', { name: 'How far could the capacity move?' }).click();
   await page.getByLabel('Resamples').fill('20');
+  expect(await inflow.getByLabel('Scale', { exact: true }).inputValue()).toBe('0.9');
+  await page.getByLabel('Model').selectOption('chance');
   await page.getByRole('button', { name: 'Run the bootstrap' }).click();
-  await page.getByText(/Nine in ten resampled records of this length/).waitFor();
-  await page.getByRole('heading', { name: 'Capacity over resampled records' }).scrollIntoViewIfNeeded();
-  await page.getByText('The curve gives the share').scrollIntoViewIfNeeded();
+  await text(page.getByRole('region', { name: 'Finding' })).toMatch(/Nine in ten resampled records/);
   await screenshot(page, 'bootstrap');
+  await page.goBack();
 
   await page.getByRole('button', { name: 'Apply to this scenario' }).click();
   await page.getByText('The scenario has these figures').waitFor();
@@ -93,9 +95,12 @@ test('a growth study names the first failing year', async ({ page, open }) => {
   await page.getByLabel('Growth of the random demand').fill('4');
   await page.getByLabel('First year', { exact: true }).fill('2030');
   await page.getByLabel('Years ahead').fill('16');
+  expect(await page.getByLabel('Sized by').inputValue()).toBe('simulated');
+  await page.getByLabel('Sized by').selectOption('chance');
+  await page.getByLabel('Existing capacity').fill('334');
   await page.getByLabel('Count every pool as a goal').uncheck();
   await page.getByLabel('Years ahead').press('Enter');
-  await page.getByText(/The reservoir of 334\.0 Mm³ first fails a goal in 2043/).waitFor();
+  await page.getByText(/The reservoir of 334\.0 Mm³ first fails a goal in 2043/).first().waitFor();
   await text(page.getByRole('table', { name: 'Year by year' })).toMatch(/2030\s+134\.4\s+486\.3\s+290\.1/);
   await expectAccessible(page);
   await screenshot(page, 'growth');

@@ -15,6 +15,7 @@ import type { YearTable } from '@/hydrology/years';
 import { fitScenario, prepareFit } from '@/hydrology/fitting/fit';
 import { withDemandYears, withInflowYears } from '@/hydrology/fitting/refit';
 import { isPersistent } from '@/hydrology/fitting/warnings';
+import { sizedText } from '@/report/tables/words';
 import { operate } from '@/sizing/operate';
 import { capacityWithoutLimits, commonYears } from '../capacity';
 import type { Compute } from '../study';
@@ -35,22 +36,25 @@ function resampler(table: YearTable, random: Random): () => Rows {
     });
 }
 
-function spreadSentence(p05: number | null, p95: number | null, volume: (value: number) => string): string {
+type Format = (value: number) => string;
+
+function spreadSentence(p05: number | null, p95: number | null, figure: Format, volume: Format): string {
   if (p05 === null) return '';
   if (p95 === null)
     return ` Resampled records of this length ask for ${volume(p05)} or more, with no upper end.`;
   if (volume(p05) === volume(p95)) {
     return ` Nine in ten resampled records ask for ${volume(p05)}: what was fitted hardly decides the capacity.`;
   }
-  return ` Nine in ten resampled records of this length ask for ${formatNumber(p05, 3)} to ${volume(p95)}.`;
+  return ` Nine in ten resampled records of this length ask for ${figure(p05)} to ${volume(p95)}.`;
 }
 
 function inWords(result: Omit<CapacityBootstrap, 'message'>): string {
   const { capacity, p05, p95, infeasible, aboveLargest, resamples, largestCapacity } = result;
-  const volume = (value: number): string => `${formatNumber(value, 3)} ${unitLabel(result.unit)}`;
+  const figure = result.model === 'simulated' ? sizedText : (value: number): string => formatNumber(value, 3);
+  const volume = (value: number): string => `${figure(value)} ${unitLabel(result.unit)}`;
   const own =
-    capacity === null ? 'The record itself allows no design.' : `The record asks for ${volume(capacity)}.`;
-  const range = spreadSentence(p05, p95, volume);
+    capacity === null ? 'The fit to the record allows no design.' : `The fit to the record asks for ${volume(capacity)}.`;
+  const range = spreadSentence(p05, p95, figure, volume);
   const above = aboveLargest
     ? ` In ${aboveLargest} of ${resamples} resamples that is more than the largest capacity, ${volume(largestCapacity)}.`
     : '';
@@ -69,7 +73,11 @@ export const compute: Compute<typeof bootstrapStudy> = async ({ scenario: given,
   const random = new Random(seed, STREAM);
   const [drawInflows, drawDemands] = [inflows, demands].map((table) => table && resampler(table, random));
   const sample = { seed, years: Math.max(SIZING_YEARS.fewest, commonYears(fitted) / RESAMPLE_THRIFT) };
-  const capacity = await capacityWithoutLimits(fitted, model, sample, control);
+  const capacity = await capacityWithoutLimits(fitted, model, { seed }, control);
+  // The resamples share their few synthetic years, and with them one error. The fit's own case measures it.
+  const baseline = drawInflows ? { ...fitted, record: undefined } : fitted;
+  const rough = model === 'simulated' ? await capacityWithoutLimits(baseline, model, sample, control) : null;
+  const correction = capacity && rough ? capacity / rough : 1;
   const capacities: number[] = [];
   for (let done = 0; done < resamples; done++) {
     checkpoint(control, `Solving resample ${done + 1} of ${resamples}`, done / resamples);
@@ -81,7 +89,7 @@ export const compute: Compute<typeof bootstrapStudy> = async ({ scenario: given,
     }
     if (drawDemands) scenario = withDemandYears(scenario, drawDemands(), fitted.demand!.distribution);
     const found = await capacityWithoutLimits(scenario, model, sample, control);
-    if (found !== null) capacities.push(found);
+    if (found !== null) capacities.push(found * correction);
   }
   capacities.sort((a, b) => a - b);
   // Resamples without a design rank above all others, so a quantile among them has no value.

@@ -1,8 +1,8 @@
 import { MODEL_INFO } from '@/contract/catalogue';
 import { unitLabel } from '@/contract/units';
-import { numberCell, numberColumn, row, textCell, textColumn } from '@/report/tables/table';
+import { numberCell, numberColumn, row, textColumn } from '@/report/tables/table';
 import type { View } from '../study';
-import { ONE_YEAR_MODEL, operatedWords } from '../words';
+import { ONE_YEAR_MODEL, operatedWords, sizedCell } from '../words';
 import { bootstrapFigure } from './charts';
 import type { bootstrapStudy } from './study';
 
@@ -20,7 +20,7 @@ export const view: View<typeof bootstrapStudy> = (bootstrap) => {
       tone: bootstrap.infeasible || bootstrap.aboveLargest || unsound ? 'warning' : 'neutral',
       headline: bootstrap.message,
       details: operated
-        ? [`Operated year after year, the capacity for the record itself ${operatedWords(operated)}.`]
+        ? [`Operated year after year, the fit's own capacity ${operatedWords(operated)}.`]
         : [],
     },
     charts: bootstrap.capacities.length ? [{ draw: (theme) => bootstrapFigure(bootstrap, theme) }] : [],
@@ -29,7 +29,7 @@ export const view: View<typeof bootstrapStudy> = (bootstrap) => {
         title: 'Range of the capacity',
         columns: [textColumn('Fitted to'), numberColumn('Capacity', unitLabel(bootstrap.unit))],
         rows: Object.entries(figures).map(([label, value]) =>
-          row(label, [value === null ? textCell('none is enough') : numberCell(value, 4)]),
+          row(label, [value === null || model === 'simulated' ? sizedCell(value) : numberCell(value, 4)]),
         ),
         notes: [`Model: ${MODEL_INFO[model].label}.`],
       },

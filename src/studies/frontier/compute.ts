@@ -4,6 +4,7 @@ import type { Frontier } from '@/contract/report';
 import type { Scenario } from '@/contract/scenario';
 import { unitLabel } from '@/contract/units';
 import { sizedText } from '@/report/tables/words';
+import { allowedFailures, recordedYears, recordSizer } from '@/sizing/on-record';
 import { operate } from '@/sizing/operate';
 import { simulatedCapacity } from '@/sizing/search';
 import { commonYears } from '../capacity';
@@ -42,7 +43,14 @@ function simulatedFrontier(scenario: Scenario, seed: number, control: Control): 
 export const compute: Compute<typeof frontierStudy> = async ({ scenario: given, request }, control) => {
   const { reliability = given.supplyReliability, model, seed } = request;
   const scenario = { ...given, supplyReliability: reliability };
-  if (model === 'simulated') return simulatedFrontier(scenario, seed, control);
+  if (model === 'simulated') {
+    const frontier = simulatedFrontier(scenario, seed, control);
+    const recorded = recordedYears(scenario);
+    if (!recorded) return frontier;
+    const sizer = recordSizer(scenario);
+    const onRecord = frontier.points.map((point) => sizer(recorded.trace, allowedFailures(recorded.span.years, point.reliability)));
+    return { ...frontier, onRecord };
+  }
   const frontier = await chanceFrontier(scenario, control);
   const operated = frontier.points.map(({ capacity }, i) => {
     checkpoint(control, 'Operating each capacity', i / frontier.points.length);

@@ -16,6 +16,8 @@ export const frontierStudy = declareStudy({
   answer: frontierSchema.extend({
     /** For each point of the chance model, the supply reliability of its capacity in operation. */
     operated: z.array(z.object({ reliability: z.number(), error: z.number() })).optional(),
+    /** For each point of the simulated model, the least capacity on the scenario's record, if it has one. */
+    onRecord: z.array(z.number().nullable()).optional(),
   }),
   command: { flags: { reliability: { value: 'level' } }, infeasible: ({ points }) => !points.length },
 });

@@ -21,6 +21,15 @@ test('the spread of the capacity is the standard error of theory', async () => {
   expect(result.capacities[0]).toBeLessThan(25);
 });
 
+test("simulated resamples lie about the fit's own capacity", async () => {
+  const scenario = annualScenario({ inflow: [1, 1], demand: [92, 0] });
+  const { capacity, p05, median, p95, operated } = await bootstrap(scenario, { model: 'simulated', resamples: 21 });
+  expect(p05).toBeLessThan(capacity);
+  expect(p95).toBeGreaterThan(capacity);
+  expect(Math.abs(median / capacity - 1)).toBeLessThan(0.3);
+  expect(operated.supplyReliability).toBeCloseTo(0.9, 1);
+});
+
 test('resamples without a design leave the upper end open, and a seed repeats', async () => {
   const scenario = annualScenario({ inflow: [1, 1], demand: [72, 1] });
   const result = await bootstrap(scenario, { resamples: 40 });

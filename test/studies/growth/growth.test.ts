@@ -42,6 +42,17 @@ describe('a growth study', () => {
     expect(drying.firstFailure.message).toMatch(/^With no limit on the capacity: .*minimum storage in Dry/);
   });
 
+  test('takes sediment from the capacity, and sizes by simulation', async () => {
+    const request = { demandGrowth: 0, capacity: 60, sediment: 4, years: 4, model: 'simulated' };
+    const growth = await studyGrowth(seasons, request);
+    expect(growth.years.map(({ capacity }) => capacity)).toEqual([60, 56, 52, 48, 44]);
+    for (const { capacity, requiredCapacity, operated } of growth.years) {
+      expect(requiredCapacity).toBeCloseTo(40 + 5 * Z90, 0);
+      expect(operated.supplyReliability).toBeCloseTo(normalCdf((capacity - 40) / 5), 2);
+    }
+    expect(growth.message).toMatch(/first fails a goal in year 4, .* sediment leaves 44/);
+  });
+
   test('finds that Bodrog needs more storage already, for its recreation pool', async () => {
     const every = await studyGrowth(example('bodrog-every-goal'), {
       demandGrowth: 1,

@@ -30,6 +30,19 @@ test.each(['bodrog-a', 'monthly'])(
   },
 );
 
+test('demand, an existing capacity, evaporation and dead storage can be varied', () => {
+  const lake = { ...a, curve: { storage: [0, 400], area: [5, 5] } };
+  const at = (key, value) => planSweep(lake, [vary(key, value, value + 1, 2)]).scenarioAt([value]);
+  const yearly = ({ periods }, field) => periods.reduce((total, own) => total + own[field], 0);
+  expect(yearly(at('fixedDemand', 50), 'fixedDemand')).toBeCloseTo(50, 9);
+  expect(at('fixedDemand', 50).demand).toEqual(a.demand);
+  expect(yearly(at('totalDemand', 50), 'fixedDemand')).toBeCloseTo(yearly(a, 'fixedDemand') / 2, 9);
+  expect(at('totalDemand', 50).demand.mean).toEqual(a.demand.mean.map((mean) => mean / 2));
+  expect(at('capacity', 300).capacity).toEqual({ min: 300, max: 300 });
+  expect(yearly(at('evaporation', 900), 'evaporation')).toBeCloseTo(900, 9);
+  expect(at('deadStorage', 20).deadStorage).toBe(20);
+});
+
 test('a pool that is varied is enforced', () => {
   const { scenarioAt } = planSweep(a, [vary('pools.0', 100, 194, 2)]);
   expect(scenarioAt([100]).pools[0]).toMatchObject({ volume: 100, enforce: true });

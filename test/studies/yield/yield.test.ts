@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { storageYield } from '@/library';
 import { behaviour, firmYield, sequentPeak, storageFor } from '@/simulation/reservoir/behaviour';
 import { SupplyTally } from '@/simulation/performance';
+import { source } from '../../hydrology/support';
 
 const recordOf = (...volumes) => ({
   months: volumes.map((volume, i) => ({ month: `2001-${String(i + 1).padStart(2, '0')}`, volume })),
@@ -75,6 +76,32 @@ test('a target beyond the river is unreachable, not a search limit', () => {
     null,
     null,
   ]);
+});
+
+test('a pattern moves the need into the dry months, in any unit', () => {
+  const seasons = source(1980, 3, (_, month) => (month <= 6 ? 10 : 0)).record;
+  const pattern = [1, 1, 1, 1, 1, 1, 3, 3, 3, 3, 3, 3];
+  expect(analyseYield(seasons, 0, 4, { pattern }).noFailStorage).toBeCloseTo(36, 9);
+  const inMegalitres = analyseYield(seasons, 18_000, 4000, { pattern, volumeUnit: 'ML' });
+  expect(inMegalitres).toMatchObject({ noFailStorage: 36_000, failingSteps: 9 });
+  expect(inMegalitres.firmYield).toBeCloseTo(2000, 3);
+});
+
+test('by years one short month fails its year, and only whole years count', () => {
+  const dry = (year, month) => month === 3 && { 1983: 4, 1987: 7 }[year];
+  const record = source(1980, 11, (year, month) => 10 - (dry(year, month) || 0)).record;
+  const analysis = analyseYield(record, 0, 9, { yearStart: 10 });
+  expect(analysis).toMatchObject({ years: 10, failingYears: 2, annualReliability: 0.8 });
+  const at = (curves, level) => curves.find(({ reliability }) => reliability === level).points[0].storage;
+  expect(at(analysis.needsByYears, 0.9)).toBeCloseTo(3, 6);
+  expect(at(analysis.needs, 0.9)).toBe(0);
+});
+
+test('a lake that stays full loses its depth times its area', () => {
+  const river = source(1980, 2, () => 10).record;
+  const lake = { evaporation: [1200], lakeArea: 5 };
+  expect(analyseYield(river, 50, 4, lake).meanEvaporation).toBeCloseTo(0.5, 12);
+  expect(() => analyseYield(river, 50, 4, { evaporation: [1200] })).toThrow(/lakeArea is needed/);
 });
 
 test('the sequent peak is the largest shortfall over any run of months, and just suffices', () =>

@@ -1,0 +1,27 @@
+/** A quick case of each study: the kind of its subject, and its request. */
+import { source } from '../hydrology/support';
+
+export const GAUGE = source(1970, 30, (year, month) => 40 + 20 * Math.cos(month / 2) + 12 * Math.sin(year * year + month));
+
+const range = (from, to, count) => ({ from, to, count });
+
+export const EXAMPLES = {
+  yield: { of: 'record', request: { capacity: 100, target: 30, curves: true } },
+  fit: { of: 'scenario', request: { inflow: GAUGE } },
+  bootstrap: { of: 'scenario', request: { inflow: GAUGE, resamples: 20 } },
+  frontier: { of: 'scenario', request: {} },
+  price: { of: 'scenario', request: { reliability: 0.99 } },
+  sweep: { of: 'scenario', request: { vary: [{ key: 'totalDemand', ...range(100, 300, 2) }] } },
+  stress: {
+    of: 'scenario',
+    request: {
+      capacity: 250,
+      inflow: range(-60, 0, 3),
+      changes: range(0, 20, 2),
+      years: 1000,
+      projections: [{ name: '<b>Dry</b>', inflow: -30 }],
+    },
+  },
+  growth: { of: 'scenario', request: { demandGrowth: 2, years: 1, sediment: 1 } },
+  paper: { of: null, request: {} },
+};
