@@ -1,4 +1,5 @@
 /** What a sweep, or a duplicate, can vary. */
+import { sum } from '@/common/arithmetic';
 import { initialStorageOf, type Scenario } from '@/contract/scenario';
 import { withField } from '@/contract/scenario-edit';
 import { unitLabel } from '@/contract/units';
@@ -28,7 +29,16 @@ const STORAGE_GOALS = [
   ['freeboard', 'Freeboard'],
 ] as const;
 
+const NO_LIMIT_YEARS = 5;
+
 const round = (value: number): number => Number(value.toPrecision(2));
+
+/** A capacity of the size that matters. The largest allowed may be set so far off that it says nothing. */
+function usualCapacity(scenario: Scenario): number {
+  const { min, max } = scenario.capacity;
+  const need = yearlyFixedDemand(scenario) + sum(scenario.demand?.mean ?? []);
+  return min < max && need > 0 && max > NO_LIMIT_YEARS * need ? Math.max(min, need) : max;
+}
 
 function storageParameters(scenario: Scenario, unit: string): Parameter[] {
   return STORAGE_GOALS.flatMap(([goal, label]): Parameter[] => {
@@ -46,7 +56,7 @@ function storageParameters(scenario: Scenario, unit: string): Parameter[] {
         ),
       });
     const most = Math.max(...present.map(({ volume }) => volume));
-    const range = [0, round(2 * most || scenario.capacity.max / 4)] as const;
+    const range = [0, round(2 * most || usualCapacity(scenario) / 4)] as const;
     return [
       { key: goal, label, unit, range, byPeriod: true, apply: apply('volume') },
       {
@@ -93,7 +103,7 @@ function demandParameters(scenario: Scenario, unit: string): Parameter[] {
       key: 'fixedDemand',
       label: 'Fixed demand',
       unit: `${unit} a year`,
-      range: [round(0.7 * fixed), round(1.3 * fixed || scenario.capacity.max / 4)],
+      range: [round(0.7 * fixed), round(1.3 * fixed || usualCapacity(scenario) / 4)],
       apply: withYearlyFixedDemand,
     },
     ...(scenario.demand
@@ -122,7 +132,12 @@ function waterParameters(scenario: Scenario): Parameter[] {
 
 export function parametersOf(scenario: Scenario): Parameter[] {
   const unit = unitLabel(scenario.unit);
-  const { max } = scenario.capacity;
+  const max = usualCapacity(scenario);
+  // Evaporation needs the lake's area at every capacity.
+  const top = scenario.periods.some(({ evaporation }) => evaporation)
+    ? scenario.curve?.storage.at(-1)
+    : undefined;
+  const upTo = (factor: number): number => Math.min(round(factor * max), top ?? Infinity);
   const dead = scenario.deadStorage ?? 0;
   const price = scenario.costs?.worstShortage;
   const field = (
@@ -146,14 +161,14 @@ export function parametersOf(scenario: Scenario): Parameter[] {
       key: 'capacity',
       label: 'Capacity of an existing reservoir',
       unit,
-      range: [round(0.7 * max), round(1.3 * max)],
+      range: [round(0.7 * max), upTo(1.3)],
       apply: (own, value) => ({ ...own, capacity: { min: value, max: value } }),
     },
     {
       key: 'capacity.max',
       label: 'Largest capacity',
       unit,
-      range: [round(0.8 * max), round(1.4 * max)],
+      range: [round(0.8 * max), upTo(1.4)],
       // An existing reservoir, whose limits are equal, stays one of a fixed size.
       apply: (own, value) => ({
         ...own,

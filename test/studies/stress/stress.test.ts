@@ -19,7 +19,9 @@ test('the map, the contour and the sentence follow the closed form', async () =>
   const found = await stress({ changes: range(0, 20, 3), projections });
   const exact = (inflow, demand) => normalCdf(10 - (7 * (100 + demand)) / (100 + inflow));
   for (const { change, reliabilities, inflowLimit } of found.rows) {
-    reliabilities.forEach(({ value }, i) => expect(Math.abs(value - exact(found.inflowChanges[i], change))).toBeLessThan(0.012));
+    reliabilities.forEach(({ value }, i) =>
+      expect(Math.abs(value - exact(found.inflowChanges[i], change))).toBeLessThan(0.012),
+    );
     expect(inflowLimit).toBeCloseTo((7 * (100 + change)) / (10 - Z90) - 100, 0);
   }
   expect(Math.abs(found.projections[0].reliability.value - exact(-15, 10))).toBeLessThan(0.012);
@@ -33,7 +35,12 @@ test('variability scales the spread', async () => {
 });
 
 test('on common random numbers, a few years already give a map without a wrinkle', async () => {
-  const { rows } = await stress({ capacity: 10, inflow: range(-32, -30, 9), changes: range(0, 1, 4), years: 1000 });
+  const { rows } = await stress({
+    capacity: 10,
+    inflow: range(-32, -30, 9),
+    changes: range(0, 1, 4),
+    years: 1000,
+  });
   const grid = rows.map(({ reliabilities }) => reliabilities.map(({ value }) => value));
   for (const line of [...grid, grid.map(([first]) => first).toReversed()]) {
     expect(line).toEqual(line.toSorted((a, b) => a - b));
@@ -45,10 +52,13 @@ test('persistence and evaporation both cost a carry-over reservoir its reliabili
   const lake = annualScenario({
     inflow: [100, 30],
     fields: { fixedDemand: 85, evaporation: 1000 },
-    curve: { storage: [0, 100], area: [5, 5] },
+    curve: { storage: [0, 1000], area: [5, 5] },
   });
   const request = { capacity: 60, inflow: range(0, 10, 2), years: 4000 };
-  const present = async (against, changes) => (await stress({ ...request, against, changes }, lake)).rows.map(({ reliabilities }) => reliabilities[0].value);
+  const present = async (against, changes) =>
+    (await stress({ ...request, against, changes }, lake)).rows.map(
+      ({ reliabilities }) => reliabilities[0].value,
+    );
   const [usual, persistent] = await present('persistence', range(0, 0.5, 2));
   const [same, hot] = await present('evaporation', range(0, 100, 2));
   expect(same).toBe(usual);
@@ -59,11 +69,19 @@ test('persistence and evaporation both cost a carry-over reservoir its reliabili
 });
 
 test('a design that misses already says what it lacks', async () => {
-  const { finding } = await stress({ changes: range(0, 10, 2) }, annualScenario({ inflow: [100, 10], fields: { fixedDemand: 96.5 } }));
-  expect(finding).toMatchObject({ tone: 'bad', headline: expect.stringMatching(/already misses .* 11% more inflow/) });
+  const { finding } = await stress(
+    { changes: range(0, 10, 2) },
+    annualScenario({ inflow: [100, 10], fields: { fixedDemand: 96.5 } }),
+  );
+  expect(finding).toMatchObject({
+    tone: 'bad',
+    headline: expect.stringMatching(/already misses .* 11% more inflow/),
+  });
 });
 
 test('what cannot be changed is refused', async () => {
   await expect(stress({ against: 'evaporation' })).rejects.toThrow(/no evaporation to change/);
-  await expect(stress({ against: 'persistence', changes: range(0, 40, 3) })).rejects.toThrow(/changes.to must lie between/);
+  await expect(stress({ against: 'persistence', changes: range(0, 40, 3) })).rejects.toThrow(
+    /changes.to must lie between/,
+  );
 });
