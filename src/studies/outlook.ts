@@ -16,6 +16,8 @@ import { scaleDemand, scaleInflow } from './changes';
 
 /** Near the mean of the long series that Hurst (1951) examined. */
 const HURST = 0.7;
+/** A search that is less exact than this is made again, on `LONGER` times the years. */
+const CLOSE_ENOUGH = 0.03;
 const LONGER = 5;
 
 export interface Need {
@@ -31,8 +33,8 @@ export interface Prospect extends Need {
   readonly operated: Operated | null;
 }
 
-export function operatedNeed(scenario: Scenario): Need {
-  const { capacity, low, high } = simulatedCapacity(scenario, { years: LONGER * usualYears(scenario) });
+function needOn(scenario: Scenario, years: number): Need {
+  const { capacity, low, high } = simulatedCapacity(scenario, { years });
   if (capacity === null) return { capacity, error: 0 };
   const recorded = recordedYears(scenario);
   const onRecord =
@@ -43,6 +45,11 @@ export function operatedNeed(scenario: Scenario): Need {
     capacity: Math.max(capacity, onRecord ?? 0),
     error: capacity && Math.max(high - capacity, capacity - low) / capacity,
   };
+}
+
+export function operatedNeed(scenario: Scenario): Need {
+  const need = needOn(scenario, usualYears(scenario));
+  return need.error > CLOSE_ENOUGH ? needOn(scenario, LONGER * usualYears(scenario)) : need;
 }
 
 function withLongSpells(scenario: Scenario): Scenario {
@@ -76,7 +83,8 @@ export function systemProspects(system: System): { change: string; outcome: Syst
   const changes: Record<string, (node: SystemNode) => SystemNode> = {
     'Demand 10% higher': (node) =>
       node.kind === 'demand' ? { ...node, volume: twelveOf(node.volume).map((own) => 1.1 * own) } : node,
-    'Inflow 10% lower': (node) => (node.kind === 'inflow' ? { ...node, scale: 0.9 * (node.scale ?? 1) } : node),
+    'Inflow 10% lower': (node) =>
+      node.kind === 'inflow' ? { ...node, scale: 0.9 * (node.scale ?? 1) } : node,
   };
   return Object.entries(changes).map(([change, changed]) => {
     const { synthetic, record } = simulateSystem({ ...system, nodes: system.nodes.map(changed) });

@@ -62,9 +62,8 @@ test.each(REPORT_SECTIONS)('cautions and remarks stand in a report of %s alone',
     sections: [section],
     remarks: 'Draft.',
   });
-  const [first] = await compose(report);
-  expect(textOf([first])).toMatch(
-    /^Draft\.[^]*Bodrog A\. The scenario has been edited[^]*Bodrog B\. The run was stopped early[^]*Bodrog C\. .*0\.4123/,
+  expect(textOf((await compose(report)).slice(0, 2))).toMatch(
+    /^Draft\.[^]*Bodrog A[^]*The scenario has been edited[^]*Bodrog B\. The run was stopped early[^]*Bodrog C\. .*0\.4123/,
   );
 });
 

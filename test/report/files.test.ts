@@ -55,7 +55,7 @@ describe('hostile names stay text', () => {
     const bytes = await reportWorkbook(report);
     for (const part of Object.values(unzipSync(bytes))) expect(strFromU8(part)).not.toMatch(/<f[ >]/);
     const sheets = await readXlsxFile(Buffer.from(bytes));
-    const [, head, ...rows] = sheets.find(({ sheet }) => sheet.startsWith('Table 1 ')).data;
+    const [, head, ...rows] = sheets.find(({ sheet }) => sheet.startsWith('Table 2 ')).data;
     expect(head).toEqual(expect.arrayContaining(HOSTILE_NAMES));
     const capacity = rows.find((row) => row.includes('Capacity'))[head.indexOf('=1+1')];
     expect(capacity).toBe(report.alternatives[1].runs[0].solution.design.capacity);

@@ -20,6 +20,7 @@ import { givenText, goalPhrase, reliabilityText, sizedText, targetText, yearsTex
 import { leadingCautions } from './cautions';
 import { trustIn } from './record';
 import { remembered } from './remembered';
+import { simulationHeadlines } from './simulations';
 import { summaryEntries, verdictOn, type Subject } from './subjects';
 
 const NOTABLE_ERROR = 0.03;
@@ -52,7 +53,8 @@ function choiceOf(scenario: Scenario, solution: Solution): Choice {
     };
   }
   const need = design ? { capacity: advisedCapacity(solution), error: 0 } : needOf(scenario);
-  if (need.capacity === null) return { label: 'Capacity', capacity: null, text: 'None', operated: null, need };
+  if (need.capacity === null)
+    return { label: 'Capacity', capacity: null, text: 'None', operated: null, need };
   // The figure that is printed is the one that will be built, so it is the one that is operated.
   const capacity = roundedUp(need.capacity, 3);
   const running = operationOf(scenario, capacity);
@@ -97,7 +99,9 @@ function reliabilitySentences(solution: Solution, operated: Operated): string {
   return [
     `Operated through ${formatNumber(operated.years, 1)} synthetic years, with water carried over, the reservoir ${often}.`,
     operated.record ? `On the record it is ${shortYearsText(operated.record)}.` : '',
-    kept.length ? `It keeps ${formatList(kept.map((goal) => `${goalPhrase(goal)} (${reliabilityText(goal)})`))}.` : '',
+    kept.length
+      ? `It keeps ${formatList(kept.map((goal) => `${goalPhrase(goal)} (${reliabilityText(goal)})`))}.`
+      : '',
     missed.length ? `It misses ${withFigures(missed)}.` : '',
     planned?.kind === 'supply'
       ? `The chance that the one-year plan covers the demand, which is another matter, is ${reliabilityText(planned)}.`
@@ -119,7 +123,8 @@ function premises(scenario: Scenario, { onRecord }: Solution, operated: Operated
     ['dead storage', deadStorage],
     ['flood space', periods.some(({ freeboard }) => freeboard?.volume)],
   ];
-  const named = (given: boolean): string[] => allowances.filter(([, is]) => !!is === given).map(([name]) => name);
+  const named = (given: boolean): string[] =>
+    allowances.filter(([, is]) => !!is === given).map(([name]) => name);
   return [
     `A demand of ${volume(demand)} a year${inflow > 0 ? `, which is ${formatNumber((100 * demand) / inflow, 2)}% of the mean inflow of ${volume(inflow)}` : ''}, to be supplied in full in ${givenText(100 * scenario.supplyReliability)}% of years.`,
     record
@@ -149,7 +154,9 @@ function prospectsTable(scenario: Scenario, { capacity, text, operated, need }: 
   if (operated) fares.push(['Years supplied', (own) => operatedCell({ operated: own })]);
   if (operated?.record) fares.push(['On the record', (own) => ({ ...recordCell(own), detail: undefined })]);
   if (operated && operated.goals.length > 1) fares.push(['Other goals', othersCell]);
-  const goals = scenario.pools?.some(({ enforce }) => !enforce) ? 'goals, less the pools that are only measured' : 'goals';
+  const goals = scenario.pools?.some(({ enforce }) => !enforce)
+    ? 'goals, less the pools that are only measured'
+    : 'goals';
   return {
     title: 'One change at a time',
     columns: [
@@ -157,7 +164,9 @@ function prospectsTable(scenario: Scenario, { capacity, text, operated, need }: 
       numberColumn('Capacity needed', unit),
       ...fares.map(([label]) => ({ ...numberColumn(label), detail: `with ${text} ${unit}` })),
     ],
-    rows: cases.map((one) => row(one.change, [needCell(one), ...fares.map(([, cell]) => cell(one.operated!))])),
+    rows: cases.map((one) =>
+      row(one.change, [needCell(one), ...fares.map(([, cell]) => cell(one.operated!))]),
+    ),
     notes: [
       `The capacity at which operation to need meets the ${goals}${scenario.record ? ': the larger of what synthetic years and the record ask' : ''}. Its sampling error is within ${100 * NOTABLE_ERROR}% unless it is shown.`,
     ],
@@ -183,6 +192,7 @@ export function openingPage(subjects: readonly Subject[]): Block[] {
     ...(subjects.length > 1 ? [paragraph(among)] : []),
     ...(tiles.length ? [{ kind: 'tiles', tiles } as const] : []),
     ...leadingCautions([subject]),
+    ...simulationHeadlines([subject]).filter(({ kind }) => kind === 'caution'),
     ...(choice.operated
       ? [heading('How reliable it is'), paragraph(reliabilitySentences(solution, choice.operated))]
       : []),

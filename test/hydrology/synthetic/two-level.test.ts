@@ -82,6 +82,21 @@ test.each([
   });
 });
 
+test('the correlation from month to month is kept, also across the end of the year', () => {
+  const random = new Random(8);
+  let score = 0;
+  const volumes = Array.from({ length: 12 * 150 }, () => {
+    score = 0.7 * score + Math.sqrt(0.51) * random.normal();
+    return Math.exp(0.4 * score);
+  });
+  const records = { A: { first: '1850-01', volumes } };
+  const [real, made] = [recorded(records)[0], draw(records, 20_000)[0]].map((rows) => [
+    correlation(column(rows, 4), column(rows, 5)),
+    correlation(column(rows, 11).slice(0, -1), column(rows, 0).slice(1)),
+  ]);
+  made.forEach((value, i) => expect(Math.abs(value - real[i])).toBeLessThan(0.04));
+});
+
 test('a Hurst exponent gives the long correlations of fractional Gaussian noise', () => {
   const records = invented({ volumeOf: RIVERS.steady, memory: 0 });
   const totals = draw(records, 100_000, { hurst: 0.75 })[0].map(sum);

@@ -240,7 +240,9 @@ describe('any simulation', () => {
     const fitted = (more) =>
       fitScenario(example('monthly'), fitRequestSchema.parse({ inflow: { ...inflow, ...more } })).scenario;
     const design = { capacity: 400, releases: Array(12).fill(50) };
-    const { flows } = simulate(fitted(), design, { years: 1000 });
+    // Years that keep annual statistics cannot repeat a month exactly; their own test has a river's correlation.
+    const { inflow: whole, ...rest } = fitted();
+    const { flows } = simulate({ ...rest, inflow: { ...whole, annual: undefined } }, design, { years: 1000 });
     expect(flows[0].generated.lagOne).toBeGreaterThan(0.99);
     expect(Math.abs(flows[1].generated.lagOne)).toBeLessThan(0.25);
     expect(fitted({ lastYear: 1806 }).inflow).not.toHaveProperty('yearEndCorrelation');
