@@ -12,10 +12,12 @@ import { source } from '../hydrology/support';
 import { example } from '../support/scenarios';
 import { reportOf } from './support';
 
-// Forty ordinary years around 120, but for a drought of six at 60. The demand is 96 a year.
+// Wetter and drier years alternate around 140, but for a drought of ten at 72. The demand is 96 a year.
 const random = new Random(2);
-const totals = Array.from({ length: 40 }, (_, y) => (y >= 20 && y < 26 ? 60 : 120 + 12 * random.normal()));
-const gauge = source(1961, 40, (year) => totals[year - 1961] / 12);
+const totals = Array.from({ length: 80 }, (_, y) =>
+  y >= 40 && y < 50 ? 72 : (y % 2 ? 165 : 115) + 5 * random.normal(),
+);
+const gauge = source(1921, 80, (year) => totals[year - 1921] / 12);
 const sized = await size(
   sizeRequestSchema.parse({ source: gauge, demand: 96, reliability: 0.99, yearStart: 1 }),
   {
@@ -30,11 +32,11 @@ const columnOf = ({ rows }, k) => rows.map(({ cells }) => cells[k].value);
 test('page one recommends what the record needs, and every worse premise needs more', async () => {
   const sections = await compose(reportOf([[run]]));
   const [capacity, , onRecord] = blockOf(sections[0], 'tiles').tiles;
-  expect(sized.solution.design.capacity).toBeLessThan(216);
-  expect(capacity).toMatchObject({ label: 'Recommended capacity', value: `${6 * (96 - 60)} Mm³` });
-  expect(onRecord).toMatchObject({ value: '0 of 40', mark: 'met' });
+  expect(sized.solution.design.capacity).toBeLessThan(240);
+  expect(capacity).toMatchObject({ label: 'Recommended capacity', value: `${10 * (96 - 72)} Mm³` });
+  expect(onRecord).toMatchObject({ value: '0 of 80', mark: 'met' });
   const [assumed, moreDemand, ...others] = columnOf(blockOf(sections[0], 'table').table, 1);
-  expect(moreDemand).toBeGreaterThanOrEqual(6 * (105.6 - 60) - 1e-6);
+  expect(moreDemand).toBeGreaterThanOrEqual(10 * (105.6 - 72) - 1e-6);
   for (const needed of others) expect(needed).toBeGreaterThanOrEqual(assumed - 1e-6);
   expect(sections.map(({ title }) => title)).toEqual(expect.arrayContaining(['The record']));
   expect(sections.at(-1).role).toBe('appendix');
@@ -48,7 +50,10 @@ test('a typed design is not recommended, and no capacity is named that misses it
   );
   expect(blockOf(opening, 'tiles').tiles[0].label).toBe('Capacity examined');
   const [needed] = columnOf(blockOf(opening, 'table').table, 1);
-  expect(assess(scenario, { ...solution.design, capacity: needed }).operated.allGoalsMet).toBe(true);
+  // The table states a sampling error of 3%.
+  const met = (share) =>
+    assess(scenario, { ...solution.design, capacity: share * needed }).operated.allGoalsMet;
+  expect([met(0.97), met(1.03)]).toEqual([false, true]);
 });
 
 test('a system is printed with its schematic as a vector figure, and says what was left to be chosen', async () => {
