@@ -34,7 +34,7 @@ test('the overview follows the model, the goals and an edit', async ({ page, ope
   await page.getByRole('button', { name: 'Store runs' }).waitFor({ state: 'hidden' });
   expect((await service.call('runs.list', { projectId: 1 })).total).toBe(9);
 
-  await page.getByRole('button', { name: 'All 4' }).click();
+  await page.getByRole('button', { name: '4 of 4' }).click();
   await page.getByRole('checkbox', { name: MARKUP }).uncheck();
   await page.getByRole('button', { name: 'Compare' }).click();
   await page.getByText('Bodrog B meets every goal, with a capacity of 304.11 Mm³.').waitFor();
@@ -155,6 +155,7 @@ test("the paper's design is typed in, checked under gamma demand too, and stored
 
 test('a sweep over two parameters is drawn, and a long one can be cancelled', async ({ page, open }) => {
   await open('/projects/1/sweep');
+  await page.getByLabel('Model', { exact: true }).selectOption('chance');
   const first = page.getByRole('group', { name: 'Vary', exact: true });
   const second = page.getByRole('group', { name: 'And vary' });
   await page.getByLabel('Model', { exact: true }).selectOption('chance');

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { BIN, temporaryFolder } from '../support/service';
+import { BIN, ROOT, temporaryFolder } from '../support/service';
 import { expect, expectAccessible, screenshot, test } from './support';
 import { rowTexts } from './support/tables';
 
@@ -36,7 +37,7 @@ test('runs are renamed, compared, deleted and brought back, and listed in pages'
 
   await rows.last().getByRole('checkbox').check();
   await rows.first().getByRole('checkbox').check();
-  await page.getByRole('link', { name: 'Compare' }).click();
+  await page.getByRole('main').getByRole('link', { name: 'Compare' }).click();
   await expect.poll(() => rowTexts(page, 'Designs and goals', /^Capacity/)).toEqual(['290.11', '494.94']);
 
   const design = { capacity: 300, releases: [100, 60, 60, 40] };
@@ -98,4 +99,27 @@ test('one run is shown in full, and its command gives the same numbers', async (
 
   await open('/projects/1/runs/999');
   await page.getByText('This run cannot be shown').waitFor();
+});
+
+test("a system's run is listed, shown, and stands for it in the overview", async ({
+  page,
+  open,
+  service,
+}) => {
+  const system = JSON.parse(readFileSync(join(ROOT, 'resources/systems/bodrog.json'), 'utf8'));
+  const { id: projectId } = await service.call('projects.create', { name: 'Basin', template: 'empty' });
+  const { id: systemId } = await service.call('systems.create', { projectId, system });
+  const options = { model: 'simulated', years: 1000 };
+  const { id } = await service.call('systemRuns.start', { systemId, options, label: MARKUP });
+  await service.call('systemRuns.wait', { id });
+  await open(`/projects/${projectId}/runs`);
+  await choose(page, page.getByRole('row', { name: MARKUP }), 'Delete');
+  await page.getByText('No runs yet').waitFor();
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await page.getByRole('link', { name: MARKUP }).click();
+  const headline = await page.getByRole('region', { name: 'Verdict' }).locator('p').innerText();
+  await expectAccessible(page);
+  await screenshot(page, 'system-run');
+  await open(`/projects/${projectId}`);
+  await page.getByRole('region', { name: 'Systems' }).getByText(headline).waitFor();
 });

@@ -2,7 +2,7 @@
 import { Random } from '@/solver/probability/random';
 import { days } from '../records/river';
 import { expect, screenshot, test } from './support';
-import { button, choose, downloaded, field, shows } from './support/workbench';
+import { button, choose, downloaded, field, goTo, shows } from './support/workbench';
 
 const MM3_PER_CFS_DAY = (0.3048 ** 3 * 86_400) / 1e6;
 const SCALE = 0.125;
@@ -34,52 +34,59 @@ test('an uploaded record becomes a solved, simulated and reported design', async
   await button(page, 'New project').click();
   await field(page.getByRole('dialog'), 'Name').fill('Mill Creek');
   await button(page.getByRole('dialog'), 'Create').click();
-  await page.getByRole('heading', { name: 'Edit the scenario' }).waitFor();
+  await page.getByRole('heading', { name: 'Guided start' }).waitFor();
 
-  await follow(page, 'Records');
+  await goTo(page, 'Data', 'Records');
   await page
     .getByLabel('Choose a record file')
     .setInputFiles({ name: 'gauge.txt', mimeType: '', buffer: FILE });
   await shows(page, 'Months with a volume');
   await screenshot(page, 'tutorial-record');
   await button(page, 'Save record').click();
-  await choose(page, 'Fit a scenario', 'First alternative');
-  await field(page, 'Scale').fill(String(SCALE));
-  await shows(page, `multiplied by ${SCALE}:`);
-  await screenshot(page, 'tutorial-fit');
-  await button(page, 'Apply to this scenario').click();
-  await follow(page, 'Go on to solve');
+  await follow(page, 'Size a reservoir');
+  await page.getByText('Evaporation, dead storage, flood space').click();
+  await field(page, "Dam's share of the flow").fill(String(SCALE));
+  await field(page, 'Years begin').selectOption({ label: 'Nov' });
+  await field(page, 'Yearly demand').fill('70%');
+  await field(page, 'Reliability').fill('95%');
+  await button(page, 'Keep as a scenario').click();
+  await page.waitForURL(/runs\/\d+$/);
+  const advised = await page.getByRole('region', { name: 'Verdict' }).locator('p').innerText();
+  await follow(page, 'Models');
   await button(page, /^Solve/).click();
   await page.getByRole('heading', { name: 'What binds: Chance-constrained' }).waitFor();
+  await service.settled();
   await screenshot(page, 'tutorial-models');
 
-  await follow(page, 'Simulate');
+  await follow(page, 'Next: verify the design');
   await button(page, 'Simulate').click();
   await shows(page, 'The record is gauge.');
   await screenshot(page, 'tutorial-simulate');
 
   const { id: projectId } = (await service.call('projects.list')).find(({ name }) => name === 'Mill Creek');
-  const { id } = (await service.call('runs.latest', { projectId })).find(({ model }) => model === 'mixed');
-  const { design, simulations } = await service.call('runs.get', { id });
+  const { id } = (await service.call('runs.latest', { projectId })).find(
+    ({ model }) => model === 'simulated',
+  );
+  const { simulations } = await service.call('runs.get', { id });
   const { synthetic, record } = simulations[0].simulation;
   const meanInflow = (SCALE * MM3_PER_CFS_DAY * FLOWS.reduce((total, { flow }) => total + flow, 0)) / 30;
   expect(record.years).toBe(30);
   expect(record.balance.inflow).toBeCloseTo(meanInflow, 6);
   expect(synthetic.balance.inflow / meanInflow).toBeCloseTo(1, 2);
 
-  await follow(page, 'Overview');
+  await follow(page, 'Next: compare alternatives');
   await page.getByRole('heading', { name: 'Verified by simulation' }).waitFor();
 
-  await follow(page, 'Storage and yield');
+  await goTo(page, 'Data', 'Storage and yield');
   await shows(page, `Fitted at ${SCALE}`);
   expect(await page.getByLabel('Scale', { exact: true }).inputValue()).toBe(String(SCALE));
 
-  await follow(page, 'Report');
+  await goTo(page, 'Report');
   await page.frameLocator('iframe').getByText('Promised and simulated').first().waitFor();
   await screenshot(page, 'tutorial-report');
   const { buffer } = await downloaded(page, () => choose(page, 'Export', 'Report as one HTML file'));
   const report = buffer.toString();
   expect(report).toContain(`is fitted to gauge, multiplied by ${SCALE}: 30 complete hydrological years`);
-  expect(report).toContain(design.capacity.toFixed(3));
+  expect(report).toContain(/[\d.]+ Mm³/.exec(advised)[0]);
   expect(report).toContain('30 years, 1981–2010');
 });

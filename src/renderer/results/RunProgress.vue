@@ -6,7 +6,7 @@ import { call, useEvent } from '../client';
 import { ProgressBar } from '../kit';
 import { useToasts } from '../stores/toasts';
 
-const { run } = defineProps<{ run: RunSummary }>();
+const { run } = defineProps<{ run: Pick<RunSummary, 'id' | 'label'> }>();
 
 const toasts = useToasts();
 const progress = shallowRef<Progress | null>(null);

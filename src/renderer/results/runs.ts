@@ -3,7 +3,7 @@ import { MODEL_INFO, pairingFault } from '@/contract/catalogue';
 import type { Scenario } from '@/contract/scenario';
 import { asksNothing } from '@/contract/scenario-blank';
 import { MODELS, type ModelName, type Solution } from '@/contract/solution';
-import type { Id, Run, RunSummary } from '@/contract/workspace';
+import type { Id, Run, RunSummary, SystemRunSummary } from '@/contract/workspace';
 import type { Entry } from '@/report/tables/comparison';
 import { advisedCapacity } from '@/report/tables/sizing';
 import { STATUS_WORDS } from '@/report/tables/words';
@@ -15,6 +15,8 @@ export interface RunEntry extends Entry {
   /** Where the entry's heading leads. */
   readonly link?: string;
 }
+
+export type AnyRun = RunSummary | SystemRunSummary;
 
 export const MOST_COMPARED = 6;
 
@@ -29,14 +31,15 @@ const UNFINISHED: Readonly<Record<Exclude<RunSummary['state'], 'done'>, { word: 
 /** Green is kept for the verdict: a model's optimum may still fail in operation. */
 const STATUS_TONES = { optimal: 'info', approximate: 'neutral', stopped: 'warn', infeasible: 'bad' } as const;
 
-export function runStanding({ state, status, method }: RunSummary): { word: string; tone: Tone } {
+export function runStanding(run: AnyRun): { word: string; tone: Tone } {
+  const { state, status } = run;
   if (state !== 'done') return UNFINISHED[state];
-  if (method === 'given') return { word: 'Checked', tone: 'neutral' };
+  if ('method' in run && run.method === 'given') return { word: 'Checked', tone: 'neutral' };
   return { word: STATUS_WORDS[status ?? 'stopped'], tone: STATUS_TONES[status ?? 'stopped'] };
 }
 
-export function runPath({ projectId, id }: RunSummary): string {
-  return projectPath(projectId, `runs/${id}`);
+export function runPath(run: AnyRun): string {
+  return projectPath(run.projectId, `runs/${'systemId' in run ? 'systems/' : ''}${run.id}`);
 }
 
 export function entryOf(run: Run, name = run.label): RunEntry {

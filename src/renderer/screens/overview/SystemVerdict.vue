@@ -1,24 +1,36 @@
 <script setup lang="ts">
 /** A system's place in the overview: what its simulation finds, by its own rules. */
+import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
 import type { ScenarioSummary } from '@/contract/workspace';
 import { systemFinding } from '@/report/tables/system';
-import { call, useLiveWork } from '@/renderer/client';
+import { systemSolutionFinding } from '@/report/tables/system-solution';
+import { call, useLiveWork, useQuery } from '@/renderer/client';
 import { WorkStatus } from '@/renderer/kit';
 import { systemPath } from '@/renderer/navigation';
 import FindingNotice from '@/renderer/results/FindingNotice.vue';
+import { runPath } from '@/renderer/results/runs';
 import { rememberedTask } from '@/renderer/results/session';
 import { useTrials } from '../system/trial';
 
 const { summary } = defineProps<{ summary: ScenarioSummary }>();
 const trials = useTrials();
 
+const runs = useQuery('systemRuns.list', () => ({ projectId: summary.projectId, systemId: summary.id }));
+/** A system that has been sized is judged as sized, and not at its trial figures. */
+const latest = computed(() =>
+  runs.data?.find(({ model, state, stale }) => model === 'simulated' && state === 'done' && !stale),
+);
+
 const work = useLiveWork(
-  () => ({ id: summary.id, revision: summary.revision }),
-  async ({ id }, control) => {
+  () => runs.data && { id: summary.id, revision: summary.revision, runId: latest.value?.id },
+  async ({ id, runId }, control) => {
     const { system, draft } = await call('systems.get', { id });
     if (draft !== null)
       return { caution: 'It has faults on its schematic, and is not simulated until they are mended.' };
+    const sized = runId ? await call('systemRuns.get', { id: runId }) : null;
+    if (sized?.solution)
+      return { finding: systemSolutionFinding(system, sized.solution), link: runPath(sized) };
     const input = { system: trials.runnable(id, system), options: {} };
     const tried = trials.describe(id, system);
     return {
@@ -32,9 +44,13 @@ const work = useLiveWork(
 <template>
   <div class="stack system">
     <h3>
-      <RouterLink :to="systemPath(summary.projectId, summary.id, work.data?.finding ? 'simulate' : 'edit')">{{
-        summary.name
-      }}</RouterLink>
+      <RouterLink
+        :to="
+          work.data?.link ??
+          systemPath(summary.projectId, summary.id, work.data?.finding ? 'simulate' : 'edit')
+        "
+        >{{ summary.name }}</RouterLink
+      >
     </h3>
     <WorkStatus resumable :work label="Simulating" />
     <FindingNotice

@@ -73,8 +73,16 @@ export function useSelection(projectId: Id): Selection {
       .map(({ id }) => latestOf.value.get(id)!.map((run) => run.model)),
   );
   const models = computed(() => MODELS.filter((one) => offers.value.flat().includes(one)));
+  /** A river with a record is sized with carry-over, whatever else has been tried on it. */
+  const riverSized = computed(
+    () =>
+      models.value.includes('simulated') &&
+      latest.data?.some(({ operated }) => typeof operated?.recordMet === 'boolean'),
+  );
   const model = computed(
-    () => models.value.find((one) => one === choices.model) ?? leadingModel(offers.value),
+    () =>
+      models.value.find((one) => one === choices.model) ??
+      (riverSized.value ? 'simulated' : leadingModel(offers.value)),
   );
   /** A simulation can overturn the verdict, so its run is not left out unasked. */
   function usualRuns(id: Id): Id[] {

@@ -1,15 +1,14 @@
 <script setup lang="ts">
-import type { RunSummary } from '@/contract/workspace';
 import { AppBadge } from '@/renderer/kit';
-import { runStanding } from '@/renderer/results/runs';
+import { runStanding, type AnyRun } from '@/renderer/results/runs';
 
-defineProps<{ run: RunSummary }>();
+defineProps<{ run: AnyRun }>();
 </script>
 
 <template>
   <span class="badges">
     <AppBadge :tone="runStanding(run).tone">{{ runStanding(run).word }}</AppBadge>
-    <AppBadge v-if="run.stale" tone="warn" title="The scenario has been edited since this run"
+    <AppBadge v-if="run.stale" tone="warn" title="The alternative has been edited since this run"
       >Earlier version</AppBadge
     >
   </span>

@@ -26,6 +26,7 @@ import { useProject, useWorkspace } from '@/renderer/stores/workspace';
 import { useRunActions } from './actions';
 import RunBadges from './RunBadges.vue';
 import RunVerdict from './RunVerdict.vue';
+import SystemRuns from './SystemRuns.vue';
 
 const PAGE = 50;
 /** A list holds no interval. Operation earns three decimals. */
@@ -43,6 +44,7 @@ const page = useQuery(
   () => ({ projectId, scenarioId: scenarioId.value || undefined, offset: offset.value, limit: PAGE }),
   { keep: true },
 );
+const ofSystems = useQuery('systemRuns.list', () => (scenarioId.value ? null : { projectId }));
 const total = computed(() => page.data?.total ?? 0);
 watch(scenarioId, () => (offset.value = 0));
 watch(
@@ -52,7 +54,7 @@ watch(
 
 const names = computed(() => new Map(workspace.scenarios.map(({ id, name }) => [id, name])));
 const filters = computed(() => [
-  { value: 0, label: 'All scenarios' },
+  { value: 0, label: 'All alternatives' },
   ...[...names.value].map(([value, label]) => ({ value, label })),
 ]);
 const comparison = computed(
@@ -152,7 +154,7 @@ function toggle(run: RunSummary): void {
         </table>
       </div>
     </PageSection>
-    <EmptyState v-else-if="page.data" title="No runs yet" :icon="ListChecks">
+    <EmptyState v-else-if="page.data && !ofSystems.data?.length" title="No runs yet" :icon="ListChecks">
       Open a scenario and solve it under Models or Methods, or store the overview's results.
       <template #actions><AppButton :to="projectPath(projectId)">Go to the overview</AppButton></template>
     </EmptyState>
@@ -167,6 +169,9 @@ function toggle(run: RunSummary): void {
         >Older</AppButton
       >
     </nav>
+
+    <WorkStatus v-if="ofSystems.error" :work="ofSystems" />
+    <SystemRuns v-if="ofSystems.data?.length" :runs="ofSystems.data" />
 
     <NameDialog
       v-if="renaming"

@@ -5,27 +5,30 @@ import type { RunSummary } from '@/contract/workspace';
 import { call } from '@/renderer/client';
 import type { MenuItem } from '@/renderer/kit';
 import { scenarioPath } from '@/renderer/navigation';
+import type { AnyRun } from '@/renderer/results/runs';
 import { useToasts } from '@/renderer/stores/toasts';
 
 interface RunActions {
   /** The run for which a name is being asked. */
-  readonly renaming: ShallowRef<RunSummary | null>;
+  readonly renaming: ShallowRef<AnyRun | null>;
   rename(label: string): Promise<void>;
-  remove(runs: readonly Pick<RunSummary, 'id' | 'label'>[]): Promise<void>;
-  menuOf(run: RunSummary): MenuItem[];
+  remove(runs: readonly AnyRun[]): Promise<void>;
+  menuOf(run: AnyRun): MenuItem[];
 }
+
+const groupOf = (run: AnyRun): 'runs' | 'systemRuns' => ('systemId' in run ? 'systemRuns' : 'runs');
 
 export function useRunActions(afterDelete?: () => unknown): RunActions {
   const router = useRouter();
   const toasts = useToasts();
-  const renaming = shallowRef<RunSummary | null>(null);
+  const renaming = shallowRef<AnyRun | null>(null);
 
   async function rename(label: string): Promise<void> {
-    if (renaming.value) await call('runs.rename', { id: renaming.value.id, label });
+    if (renaming.value) await call(`${groupOf(renaming.value)}.rename`, { id: renaming.value.id, label });
   }
 
   const remove: RunActions['remove'] = async (runs) => {
-    const deleted: Pick<RunSummary, 'id' | 'label'>[] = [];
+    const deleted: AnyRun[] = [];
     await toasts.attempt('A run was not deleted', async () => {
       for (const run of runs) {
         await call('runs.delete', { id: run.id });
@@ -35,22 +38,28 @@ export function useRunActions(afterDelete?: () => unknown): RunActions {
     if (!deleted.length) return;
     toasts.offerUndo(
       deleted.length > 1 ? `Deleted ${deleted.length} runs.` : `Deleted “${deleted[0].label}”.`,
-      () => Promise.all(deleted.map(({ id }) => call('runs.restore', { id }))),
+      () => Promise.all(deleted.map((run) => call(`${groupOf(run)}.restore`, { id: run.id }))),
     );
     await afterDelete?.();
   };
 
-  function menuOf(run: RunSummary): MenuItem[] {
-    const { id, projectId, scenarioId, state, design } = run;
-    const cancel = (): unknown =>
-      toasts.attempt('The run was not cancelled', () => call('runs.cancel', { id }));
+  function designItems({ id, projectId, scenarioId, design }: RunSummary): MenuItem[] {
     const openIn = (screen: string): unknown =>
       router.push(`${scenarioPath(projectId, scenarioId, screen)}?run=${id}`);
     return [
-      ...(state === 'running' ? [{ label: 'Cancel', icon: CircleStop, run: cancel }] : []),
-      { label: 'Rename…', icon: Pencil, run: () => (renaming.value = run) },
       { label: 'Vary this design', icon: ClipboardCheck, disabled: !design, run: () => openIn('design') },
       { label: 'Simulate it', icon: Waves, disabled: !design, run: () => openIn('simulate') },
+    ];
+  }
+
+  function menuOf(run: AnyRun): MenuItem[] {
+    const { id, state } = run;
+    const cancel = (): unknown =>
+      toasts.attempt('The run was not cancelled', () => call('runs.cancel', { id }));
+    return [
+      ...(state === 'running' ? [{ label: 'Cancel', icon: CircleStop, run: cancel }] : []),
+      { label: 'Rename…', icon: Pencil, run: () => (renaming.value = run) },
+      ...('scenarioId' in run ? designItems(run) : []),
       { label: 'Delete', icon: Trash2, danger: true, separated: true, run: () => remove([run]) },
     ];
   }

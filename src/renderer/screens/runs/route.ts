@@ -16,4 +16,10 @@ export default [
     component: () => import('./CompareScreen.vue'),
   },
   { level: 'project', path: 'runs/:runId', label: 'Run', component: () => import('./RunScreen.vue') },
+  {
+    level: 'project',
+    path: 'runs/systems/:runId',
+    label: 'Run',
+    component: () => import('./SystemRunScreen.vue'),
+  },
 ] satisfies Screen[];

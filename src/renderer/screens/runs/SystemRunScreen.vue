@@ -1,0 +1,74 @@
+<script setup lang="ts">
+import { CircleHelp } from '@lucide/vue';
+import { computed, watch } from 'vue';
+import { RouterLink, useRoute, useRouter } from 'vue-router';
+import { SYSTEM_MODEL_LABELS } from '@/contract/system-solution';
+import { systemSolutionFinding, systemSolutionTables } from '@/report/tables/system-solution';
+import { useQuery } from '@/renderer/client';
+import {
+  AppButton,
+  AppMenu,
+  AppNotice,
+  EmptyState,
+  formatTime,
+  NameDialog,
+  PageLayout,
+  TablePanel,
+} from '@/renderer/kit';
+import { projectPath, systemPath } from '@/renderer/navigation';
+import FindingNotice from '@/renderer/results/FindingNotice.vue';
+import RunProgress from '@/renderer/results/RunProgress.vue';
+import { useProject, useWorkspace } from '@/renderer/stores/workspace';
+import { useRunActions } from './actions';
+import RunBadges from './RunBadges.vue';
+
+const projectId = useProject().value.id;
+const router = useRouter();
+const workspace = useWorkspace();
+const id = Number(useRoute().params.runId);
+const listPath = projectPath(projectId, 'runs');
+const { renaming, rename, menuOf } = useRunActions(() => router.push(listPath));
+
+const query = useQuery('systemRuns.get', () => ({ id }));
+const run = computed(() => (query.data?.projectId === projectId ? query.data : null));
+watch(run, (shown) => shown && workspace.takeInHand(shown.systemId));
+</script>
+
+<template>
+  <PageLayout v-if="run" :title="run.label">
+    <template #lead>
+      <RouterLink :to="systemPath(projectId, run.systemId)">{{ run.system.name }}</RouterLink>
+      · {{ SYSTEM_MODEL_LABELS[run.model] }} · seed {{ run.options.seed }} · {{ formatTime(run.createdAt) }}
+    </template>
+    <template #actions>
+      <RunBadges :run />
+      <AppMenu :items="menuOf(run)" label="Actions for this run" />
+    </template>
+
+    <RunProgress v-if="run.state === 'running' && !run.steered" :run />
+    <AppNotice v-if="run.error" :tone="run.state === 'failed' ? 'bad' : 'warn'">{{ run.error }}</AppNotice>
+    <AppNotice v-if="run.stale" tone="warn"
+      >The system has been edited since. Everything here is of the earlier version.</AppNotice
+    >
+    <template v-if="run.solution">
+      <FindingNotice label="Verdict" :finding="systemSolutionFinding(run.system, run.solution)" />
+      <AppNotice v-if="run.solution.notes.length">
+        <p v-for="note in run.solution.notes" :key="note">{{ note }}</p>
+      </AppNotice>
+      <TablePanel v-for="table in systemSolutionTables(run.system, run.solution)" :key="table.title" :table />
+    </template>
+    <NameDialog
+      v-if="renaming"
+      title="Rename the run"
+      :name="renaming.label"
+      :save="rename"
+      @close="renaming = null"
+    />
+  </PageLayout>
+  <PageLayout v-else-if="!query.busy" title="Run">
+    <EmptyState title="This run cannot be shown" :icon="CircleHelp">
+      {{ query.error?.message ?? 'It belongs to another project.' }}
+      <template #actions><AppButton :to="listPath">All runs</AppButton></template>
+    </EmptyState>
+  </PageLayout>
+</template>
