@@ -56,6 +56,7 @@ export async function simulateInParts(
     return await pool.run('systemSummary', { ...whole, counts }, shared);
   } finally {
     failure.abort();
+    await Promise.allSettled(running);
   }
 }
 

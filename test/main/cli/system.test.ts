@@ -5,6 +5,7 @@ import { promisify } from 'node:util';
 import Papa from 'papaparse';
 import readXlsxFile from 'read-excel-file/node';
 import { expect, onTestFinished, test } from 'vitest';
+import { withChoices } from '@/contract/system-choices';
 import { JobPool } from '@/main/jobs/pool';
 import { simulateSystem } from '@/simulation/system/simulate';
 import { examplePath } from '../../support/scenarios';
@@ -50,7 +51,7 @@ test('a scenario becomes a system that can be simulated', async () => {
 test('synthetic years give the same figures on any number of threads, and can be cancelled', async () => {
   const pool = new JobPool({ cores: 2 });
   onTestFinished(() => pool.close());
-  const system = exampleSystem('bodrog');
+  const system = withChoices(exampleSystem('bodrog'), ({ max }) => max / 2);
   const options = { years: 12_000, seed: 3, series: false };
   expect(await pool.run('simulateSystem', { system, options })).toEqual(simulateSystem(system, options));
 

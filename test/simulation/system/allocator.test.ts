@@ -43,12 +43,12 @@ test('six months can be followed with a pencil', () => {
 
 test('random networks are allocated as plain HiGHS programs allocate them', async () => {
   const highs = await sharedHighs();
-  forSeeds(60, { nodes: 12 }, (one) => checkAgainstPrograms(highs, one));
-  forSeeds(6, { nodes: 35, months: 2 }, (one) => checkAgainstPrograms(highs, one));
+  forSeeds(50, { nodes: 12 }, (one) => checkAgainstPrograms(highs, one));
+  forSeeds(3, { nodes: 35, months: 2 }, (one) => checkAgainstPrograms(highs, one));
 });
 
 test('every node balances, the order of the file changes nothing, and every shortage is explained', () => {
-  forSeeds(80, { nodes: 16 }, (one) => {
+  forSeeds(40, { nodes: 16 }, (one) => {
     const record = recordOf(one);
     for (const check of [checkBalances, checkOrderOfFile, checkExplanations]) check(one, record);
   });

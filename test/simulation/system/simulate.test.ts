@@ -46,7 +46,12 @@ function monthlyScenario(evaporation) {
     capacity: { min: 20, max: 100 },
     deadStorage: 5,
     curve: { storage: [0, 20, 100], area: [0, 2, 5] },
-    inflow: { distribution: 'normal', cumulative: false, mean: twelve(12), sd: twelve(3) },
+    inflow: {
+      distribution: 'normal',
+      cumulative: true,
+      mean: twelve(12).map((own, k) => own * (k + 1)),
+      sd: twelve(3),
+    },
     record: { name: 'Gauge', firstMonth: '1960-10', volumes: flows(480) },
   });
 }
