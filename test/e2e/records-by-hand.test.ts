@@ -62,6 +62,7 @@ test('several columns are imported at once, and a doubt about one is asked', asy
   await screenshot(page, 'record-many');
   await button(page, 'Take them as gaps').click();
   await page.getByRole('cell', { name: '237' }).waitFor();
+  expect(await page.getByLabel('Unit', { exact: true }).inputValue()).toBe('Mm3');
   await page.getByRole('checkbox', { name: 'Elm' }).uncheck();
   await button(page, 'Save 3 records').click();
   await page.getByRole('link', { name: 'Cedar' }).waitFor();

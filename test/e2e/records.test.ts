@@ -84,6 +84,7 @@ test('a table is pasted or dropped, and what is no record is refused with the ca
     .getByLabel('Or paste a table')
     .fill(file('Month\tRunoff (mm)', months(), ({ y, mm }) => `${y}-${mm}\t${mm === '05' ? -1 : 20}`));
   await button(page, 'Read the table').click();
+  await button(page, 'Keep them as water').click();
   await page.getByLabel('Catchment area').fill('150');
   await page.keyboard.press('Enter');
   await page.getByText('3 values are negative').waitFor();

@@ -86,11 +86,11 @@ const roles = computed(() =>
 
 <style scoped>
 .hand {
-  padding: 0 var(--space-4) var(--space-3);
+  padding-inline: 10px;
 }
 /* What the layout gives must stay in sight below. */
 .short {
-  max-height: 230px;
+  max-height: 200px;
 }
 tbody {
   font: var(--text-s) / 1.4 var(--font-mono);

@@ -5,17 +5,25 @@ import { computed, reactive, ref } from 'vue';
 import { useRouter } from 'vue-router';
 import { toFailure } from '@/contract/errors';
 import { freeName } from '@/contract/names';
-import type { Choice, ManyBy } from '@/contract/reading';
+import type { Choice, ManyBy, Question } from '@/contract/reading';
 import { MOST_AT_ONCE } from '@/contract/record';
 import { unitLabel } from '@/contract/units';
 import { recordSummary } from '@/report/tables/record';
 import { call, runTask, useLiveWork } from '@/renderer/client';
-import { AppButton, AppNotice, CheckboxField, PageSection, TextField, WorkStatus } from '@/renderer/kit';
+import {
+  AppButton,
+  AppNotice,
+  CheckboxField,
+  PageSection,
+  SelectField,
+  TextField,
+  WorkStatus,
+} from '@/renderer/kit';
 import { counted } from '@/renderer/manage/names';
 import { projectPath } from '@/renderer/navigation';
 import { useToasts } from '@/renderer/stores/toasts';
 import { useImporting } from './importing';
-import { optionValue } from './options';
+import { OPTION_LABELS, optionValue } from './options';
 import { useProjectUnit } from './project-unit';
 import QuestionNotice from './QuestionNotice.vue';
 
@@ -62,6 +70,17 @@ const isReady = computed(
   () => !reading.error && wanted.value.length > 0 && usable.value.length === wanted.value.length,
 );
 
+/** The questions that were answered here stay open to correction. */
+const asked = reactive(new Map<Question['option'], Question>());
+const answered = computed(() =>
+  [...asked.values()].filter(({ option, choices }) => choices.length > 1 && importing.options[option]),
+);
+
+function answer(question: Question, choice: string): void {
+  asked.set(question.option, question);
+  importing.answer(question.option, optionValue(question.option, choice));
+}
+
 function tick(values: readonly string[], on: boolean): void {
   for (const value of values) ticked[on ? 'add' : 'delete'](value);
 }
@@ -101,7 +120,7 @@ async function save(): Promise<void> {
     v-if="doubted?.question"
     :key="doubted.question.message"
     :question="{ ...doubted.question, message: `${doubted.name}: ${doubted.question.message}` }"
-    @answer="importing.answer(doubted.question.option, optionValue(doubted.question.option, $event))"
+    @answer="answer(doubted.question, $event)"
   >
     <p class="small">The answer holds for every record that has this doubt.</p>
   </QuestionNotice>
@@ -128,6 +147,16 @@ async function save(): Promise<void> {
         Save {{ counted(wanted.length, 'record') }}
       </AppButton>
     </template>
+    <div v-if="answered.length" class="answered">
+      <SelectField
+        v-for="question in answered"
+        :key="question.option"
+        :model-value="String(importing.options[question.option])"
+        :label="OPTION_LABELS[question.option]"
+        :options="question.choices"
+        @update:model-value="answer(question, $event)"
+      />
+    </div>
     <table class="table" aria-label="Records to import">
       <thead>
         <tr>
@@ -177,12 +206,18 @@ async function save(): Promise<void> {
 </template>
 
 <style scoped>
+.answered {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(180px, 1fr));
+  gap: var(--space-2);
+  padding: 0 10px var(--space-2);
+}
 tbody th {
   overflow-wrap: anywhere;
   white-space: normal;
 }
 tbody :is(th, td) {
-  vertical-align: top;
+  vertical-align: middle;
 }
 details {
   margin-left: 22px;
