@@ -1,7 +1,7 @@
 import { sum } from '@/common/arithmetic';
 import { MODEL_INFO } from '@/contract/catalogue';
 import { compare, inPeriod, sideBySide, type Compared, type Comparison, type Entry } from './comparison';
-import { GOALS_NOTE, goalRows, shortageRow } from './goals';
+import { goalRows, goalsNote, shortageRow } from './goals';
 import { levelText } from './levels';
 import {
   EMPTY_CELL,
@@ -31,7 +31,12 @@ function capacityRow({ items, unit, capacityCell }: Comparison): DataRow {
 function advisedRows({ items, unit }: Comparison): DataRow[] {
   const cells = items.map(({ advised }): Cell =>
     advised
-      ? { text: sizedText(advised), value: advised, strong: true, detail: 'the record needs more' }
+      ? {
+          text: sizedText(advised),
+          value: advised,
+          strong: true,
+          detail: 'as the record needs; not the design judged here',
+        }
       : EMPTY_CELL,
   );
   return cells.some((cell) => cell !== EMPTY_CELL) ? [row('Advised capacity', cells, unit)] : [];
@@ -132,5 +137,5 @@ export function summaryTable(entries: readonly Entry[], title = 'Alternatives si
     shortageRow(comparison),
     row('Status', items.map(originCell)),
   ];
-  return sideBySide(title, comparison, rows, [GOALS_NOTE]);
+  return sideBySide(title, comparison, rows, [goalsNote(comparison)]);
 }

@@ -44,8 +44,12 @@ export { criticalGoals } from './judgement';
 
 const KIND_ORDER: readonly Goal['kind'][] = ['supply', 'minStorage', 'freeboard', 'pool'];
 
-export const GOALS_NOTE =
-  "A goal's figure is the probability that it is kept in a year, for a storage goal in the period where it has least to spare. The one-year plan takes for granted that its releases can be made; operation carries storage over, and releases the need while there is water.";
+export function goalsNote({ items }: Comparison): string {
+  const ofPlan = items.some((item) => plannedGoals(item).length)
+    ? ' The one-year plan takes for granted that its releases can be made.'
+    : '';
+  return `A goal's figure is the probability that it is kept in a year, for a storage goal in the period where it has least to spare. Operation carries storage over, and releases the need while there is water.${ofPlan}`;
+}
 
 /** A goal's name in the one-year plan. */
 const plannedName = ({ name }: Pick<Goal, 'name'>): string => (name === 'Water supply' ? PLAN_COVERS : name);
@@ -127,7 +131,7 @@ export function goalRows(comparison: Comparison): Row[] {
 /** The goals matrix: a row for each goal, a column for each entry. */
 export function goalsTable(entries: readonly Entry[]): Table {
   const comparison = compare(entries);
-  return sideBySide('Goals', comparison, goalRows(comparison), [GOALS_NOTE]);
+  return sideBySide('Goals', comparison, goalRows(comparison), [goalsNote(comparison)]);
 }
 
 /** Three digits, but none finer than the error or than a millionth of the releases. */

@@ -1,12 +1,11 @@
 /** A simulation as tables, and as the sentence that sums it up. */
-import { formatList, formatNumber, formatProbability, formatTyped } from '@/contract/format';
+import { formatList, formatNumber, formatProbability } from '@/contract/format';
 import {
   recordVerdictOf,
   toSpare,
   verdictOf,
   type Balance,
   type Cause,
-  type Interval,
   type Outcome,
   type SimulatedGoal,
   type Simulation,
@@ -15,9 +14,16 @@ import {
 import { unitLabel } from '@/contract/units';
 import { levelText } from './levels';
 import {
+  failuresText,
+  INTERVAL_NOTE,
+  intervalCell,
+  recordCell,
+  syntheticCell,
+  UNCLEAR_NOTE,
+} from './share-cells';
+import {
   EMPTY_CELL,
   largest,
-  markedCell,
   numberCell,
   numberColumn,
   probabilityCell,
@@ -29,7 +35,7 @@ import {
   type Row,
   type Table,
 } from './table';
-import { givenText, goalPhrase, targetText, yearsText, type Finding } from './words';
+import { givenText, goalPhrase, targetText, type Finding } from './words';
 
 export const MEASURES = {
   annualReliability: { label: 'Annual reliability', help: 'The share of years in which every need is met.' },
@@ -68,55 +74,18 @@ const CAUSE_LABELS: Readonly<Record<Cause, string>> = {
   operation: 'Operating rule',
 };
 
-export const INTERVAL_NOTE = 'Ranges are 95% intervals, which allow for the dependence between years.';
+/** An interval this narrow pins a goal to its target. */
+const NARROW = 0.03;
 
-/** The estimate with the decimals that its interval earns, and the interval as its detail. */
-export function intervalCell(interval: Interval | null): Cell {
-  if (!interval) return { text: 'No failure', value: null };
-  const { value, low, high } = interval;
-  const text = (p: number): string => formatProbability(p, (high - low) / 4);
-  return { text: text(value), value, detail: `${text(low)} to ${text(high)}` };
-}
-
-/** With a demand that is drawn afresh on each run of a record, the count is a mean. */
-function failuresText({ value }: Interval, years: number): string {
-  const failed = (1 - value) * years;
-  const whole = Math.round(failed);
-  const count =
-    Math.abs(failed - whole) < 1e-6
-      ? whole
-        ? formatNumber(whole, 1)
-        : 'none'
-      : `about ${failed < 10 ? formatTyped(failed, 2) : formatNumber(whole, 1)}`;
-  return `${count} of ${yearsText(years)}`;
-}
-
-export function syntheticCell(
-  { synthetic, target }: Pick<SimulatedGoal, 'synthetic' | 'target'>,
-  years: number,
-): Cell {
+/** The simulated model aims at the target itself, so to come out there is what it promised. */
+function syntheticVerdict({ synthetic, target }: SimulatedGoal, { options }: Simulation): Verdict {
   const verdict = verdictOf(synthetic, target);
-  const cell = intervalCell(synthetic);
-  const never = synthetic.value === 1;
-  const detail = `${failuresText(synthetic, years)} failed${never ? '' : `; ${cell.detail}`}`;
-  if (verdict !== 'unclear') return markedCell({ ...cell, detail }, verdict === 'met');
-  return {
-    ...cell,
-    detail,
-    text: never ? 'Never failed, in too few years' : `${cell.text}, at the target`,
-    mark: 'warning',
-  };
+  const pinned = options.unplanned && synthetic.value < 1 && synthetic.high - synthetic.low < NARROW;
+  return verdict === 'unclear' && pinned ? 'met' : verdict;
 }
 
-export function recordCell(share: Interval, target: number, years: number): Cell {
-  const cell = {
-    ...probabilityCell(share.value, 0.5 / years),
-    detail: `${failuresText(share, years)} failed`,
-  };
-  return markedCell(cell, recordVerdictOf(share, target) === 'met');
-}
-
-export const UNCLEAR_NOTE = 'A goal is at the target where its interval holds the target.';
+const goalCell = (goal: SimulatedGoal, simulation: Simulation): Cell =>
+  syntheticCell(goal, simulation.synthetic.years, syntheticVerdict(goal, simulation));
 
 function outcomesOf({ synthetic, record }: Simulation): { columns: Column[]; outcomes: Outcome[] } {
   const columns = [{ ...numberColumn('Synthetic'), detail: `${formatNumber(synthetic.years, 1)} years` }];
@@ -172,7 +141,7 @@ export function hasPromise({ options, causes }: Simulation): boolean {
 
 export function promiseTable(simulation: Simulation, choice: GoalChoice = 'tightest'): Table {
   const goals = goalsOf(simulation, choice);
-  const { synthetic, record, unit } = simulation;
+  const { record, unit } = simulation;
   const promises = hasPromise(simulation);
   const volumeText = ({ kind, volume }: SimulatedGoal): string =>
     [`${givenText(volume!)} ${unitLabel(unit)}`, kind !== 'freeboard' && levelText(simulation, volume!)]
@@ -186,7 +155,7 @@ export function promiseTable(simulation: Simulation, choice: GoalChoice = 'tight
       },
       { text: targetText(goal.target), value: goal.target },
       ...(promises ? [probabilityCell(goal.promised, 1e-3)] : []),
-      syntheticCell(goal, synthetic.years),
+      goalCell(goal, simulation),
       ...(goal.record && record ? [recordCell(goal.record, goal.target, record.years)] : []),
     ],
   }));
@@ -215,14 +184,16 @@ function effectCell(value: number): Cell {
 }
 
 export function causesTable(simulation: Simulation, choice: GoalChoice = 'tightest'): Table {
-  const causes = simulation.causes.map((cause) => numberColumn(CAUSE_LABELS[cause]));
+  // Where the promise is an operation on these very years, their shape and sampling explain nothing.
+  const first = simulation.options.unplanned ? 1 : 0;
+  const causes = simulation.causes.slice(first).map((cause) => numberColumn(CAUSE_LABELS[cause]));
   return {
     title: 'From promise to simulation',
     columns: [textColumn('Goal'), numberColumn('Promised'), ...causes, numberColumn('Synthetic')],
     rows: (hasPromise(simulation) ? goalsOf(simulation, choice) : []).map((goal) =>
       row(goalLabel(goal), [
         probabilityCell(goal.promised, 1e-3),
-        ...goal.effects.map(effectCell),
+        ...goal.effects.slice(first).map(effectCell),
         { ...probabilityCell(goal.synthetic.value, 1e-3), strong: true },
       ]),
     ),
@@ -296,11 +267,11 @@ export function simulatedAlternativesTable(
       entries.map(({ simulation }, i) => (simulation ? cell(simulation, i) : EMPTY_CELL)),
     );
   const goalRows = byName(tightest.flat()).map(([{ kind, name }]) =>
-    each(name, ({ synthetic }, i) => {
+    each(name, (simulation, i) => {
       const goal = tightest[i].find((own) => own.kind === kind && own.name === name);
       if (!goal) return { text: 'Not a goal', value: null };
       const detail = `promised ${formatProbability(goal.promised, 1e-3)}, target ${targetText(goal.target)}`;
-      return { ...syntheticCell(goal, synthetic.years), detail };
+      return { ...goalCell(goal, simulation), detail };
     }),
   );
   return {
@@ -328,11 +299,14 @@ export function simulatedAlternativesTable(
 type Years = 'synthetic' | 'record';
 
 /** Of each goal that has this verdict somewhere, the period in which it fails most. */
-function goalsJudged({ goals }: Simulation, verdict: Verdict, of: Years): SimulatedGoal[] {
-  const judge = of === 'record' ? recordVerdictOf : verdictOf;
-  return byName(goals).flatMap((own) =>
+function goalsJudged(simulation: Simulation, verdict: Verdict, of: Years): SimulatedGoal[] {
+  const judged = (goal: SimulatedGoal): Verdict | null =>
+    of === 'synthetic'
+      ? syntheticVerdict(goal, simulation)
+      : goal.record && recordVerdictOf(goal.record, goal.target);
+  return byName(simulation.goals).flatMap((own) =>
     own
-      .filter((goal) => goal[of] && judge(goal[of], goal.target) === verdict)
+      .filter((goal) => judged(goal) === verdict)
       .sort((a, b) => a[of]!.value - b[of]!.value)
       .slice(0, 1),
   );

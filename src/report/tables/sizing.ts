@@ -1,5 +1,5 @@
 /** The simulated model's answer: the synthetic capacity, with the record's own beside it. */
-import { formatNumber } from '@/contract/format';
+import { formatNumber, roundedUp } from '@/contract/format';
 import type { OnRecord } from '@/contract/operated';
 import type { Scenario } from '@/contract/scenario';
 import type { Solution } from '@/contract/solution';
@@ -7,12 +7,20 @@ import { unitLabel } from '@/contract/units';
 import { judge, operatedGoals, shortYearsText, withFigures } from './judgement';
 import { levelText } from './levels';
 import { numberColumn, row, textCell, textColumn, type Cell, type Row, type Table } from './table';
-import { givenText, reliabilityText, sizedText, yearsText, type Finding } from './words';
+import { givenText, reliabilityText, SIZED_DIGITS, sizedText, yearsText, type Finding } from './words';
 
 /** The capacity to build: the larger of the synthetic years' and the record's. Null without a design. */
 export function advisedCapacity({ design, onRecord }: Solution): number | null {
   return design && (onRecord?.advised ?? design.capacity);
 }
+
+/** No capacity is enough in the long run, so the record's own must not pass for an answer. */
+const isUnreachable = ({ infeasibility }: Solution): boolean =>
+  !!infeasibility && infeasibility.conflict.at(0)?.kind !== 'capacityMax';
+
+/** Of the capacity as it is shown. */
+const levelOf = (scenario: Scenario, capacity: number): string | undefined =>
+  levelText(scenario, roundedUp(capacity, SIZED_DIGITS));
 
 const spanText = ({ firstYear, lastYear, years }: OnRecord): string =>
   `${yearsText(years)}, ${firstYear} to ${lastYear}`;
@@ -56,7 +64,7 @@ function headlineOf(scenario: Scenario, solution: Solution): Omit<Finding, 'deta
   const { design, onRecord, options } = solution;
   const unit = unitLabel(scenario.unit);
   const volume = (value: number): string => {
-    const level = levelText(scenario, value);
+    const level = levelOf(scenario, value);
     return `${sizedText(value)} ${unit}${level ? ` (${level})` : ''}`;
   };
   const [synthetic, advised] = [design!.capacity, advisedCapacity(solution)!];
@@ -91,16 +99,15 @@ export function sizingFinding(scenario: Scenario, solution: Solution): Finding |
   const unit = unitLabel(scenario.unit);
   const recorded = onRecord ? recordSentences(onRecord, unit) : [];
   if (!design || !simulated || !operated) {
-    const drawdown = onRecord?.capacity
-      ? ['A record that starts full can live on that first filling, which the long run cannot.']
+    const onFilling = onRecord?.capacity
+      ? [
+          `The record could be got through with ${sizedText(onRecord.capacity)} ${unit}, but only by using up a reservoir that starts full.`,
+        ]
       : [];
     return {
       tone: 'bad',
       headline: infeasibility?.message ?? 'The search was stopped before it had a design.',
-      details: [
-        ...recorded.slice(0, 1),
-        ...(infeasibility?.conflict[0]?.kind === 'capacityMax' ? [] : drawdown),
-      ],
+      details: isUnreachable(solution) ? onFilling : recorded,
     };
   }
   const [supply] = operatedGoals(solution);
@@ -115,13 +122,13 @@ export function sizingFinding(scenario: Scenario, solution: Solution): Finding |
   };
 }
 
-/** Null unless the simulated model found a design, or the record's own figures. */
+/** Null unless the simulated model searched, and some capacity is enough. */
 export function sizingTable(scenario: Scenario, solution: Solution): Table | null {
   const { design, simulated, onRecord } = solution;
-  if (!simulated && !onRecord) return null;
+  if ((!simulated && !onRecord) || isUnreachable(solution)) return null;
   const volumeCell = (value: number | null): Cell => {
     if (value === null) return { text: 'None is enough', value: null };
-    const detail = levelText(scenario, value);
+    const detail = levelOf(scenario, value);
     return { text: sizedText(value), value, ...(detail && { detail }) };
   };
   const rows: Row[] = [];

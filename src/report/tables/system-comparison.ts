@@ -8,7 +8,7 @@ import type {
   UserOutcome,
 } from '@/contract/system-simulation';
 import { unitLabel } from '@/contract/units';
-import { INTERVAL_NOTE } from './simulation';
+import { INTERVAL_NOTE } from './share-cells';
 import { annualCell, type Basis } from './system';
 import { outcomeOn } from './system-words';
 import {

@@ -15,7 +15,7 @@ import { unitLabel } from '@/contract/units';
 import { reservoirOf } from '@/sizing/system/design';
 import { levelText } from './levels';
 import { MONTHS } from './record';
-import { INTERVAL_NOTE, intervalCell, recordCell, syntheticCell, UNCLEAR_NOTE } from './simulation';
+import { INTERVAL_NOTE, intervalCell, recordCell, syntheticCell, UNCLEAR_NOTE } from './share-cells';
 import { advisedDesign, capacityText, costText, fewNames } from './system-solution-words';
 import {
   EMPTY_CELL,

@@ -5,7 +5,7 @@ import { monthNumber } from '@/contract/system-parts';
 import type { SystemOutcome, SystemSimulation, UserOutcome } from '@/contract/system-simulation';
 import { unitLabel } from '@/contract/units';
 import { MONTHS } from './record';
-import { intervalCell } from './simulation';
+import { intervalCell } from './share-cells';
 import { targetText, yearsText, type Finding } from './words';
 
 export type Basis = 'record' | 'synthetic';

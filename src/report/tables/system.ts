@@ -10,7 +10,7 @@ import {
   type UserOutcome,
 } from '@/contract/system-simulation';
 import { unitLabel } from '@/contract/units';
-import { INTERVAL_NOTE, intervalCell, recordCell, syntheticCell, UNCLEAR_NOTE } from './simulation';
+import { INTERVAL_NOTE, intervalCell, recordCell, syntheticCell, UNCLEAR_NOTE } from './share-cells';
 import { basisText, monthName, monthSpan, outcomeOn, type Basis } from './system-words';
 import {
   EMPTY_CELL,

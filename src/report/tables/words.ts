@@ -28,9 +28,12 @@ export function givenText(value: number): string {
   return value.toLocaleString('en-US', { maximumSignificantDigits: Math.abs(value) < 1e6 ? 6 : 12 });
 }
 
-/** A capacity found by simulation, which earns three digits. Upward, since it is read off and built. */
+/** What a capacity found by simulation earns. */
+export const SIZED_DIGITS = 3;
+
+/** Upward, since it is read off and built. */
 export function sizedText(capacity: number): string {
-  return formatNumber(roundedUp(capacity, 3), 3);
+  return formatNumber(roundedUp(capacity, SIZED_DIGITS), SIZED_DIGITS);
 }
 
 export function yearsText(count: number): string {

@@ -55,7 +55,10 @@ describe('a verdict', () => {
   test('a capacity below the initial storage is never met, however well it runs', () => {
     const scenario = yearly(100, 5, 10, 0.9, { initialStorage: 50 });
     const design = { capacity: 20, releases: [10] };
-    expect(judge(assess(scenario, design))).toMatchObject({ mark: 'missed', label: 'Has no room for the initial storage' });
+    expect(judge(assess(scenario, design))).toMatchObject({
+      mark: 'missed',
+      label: 'Has no room for the initial storage',
+    });
     expect(() => assess(scenario, design, { model: 'simulated' })).toThrow('cannot hold the initial storage');
   });
 
@@ -82,21 +85,28 @@ describe('a sizing', () => {
     const { tone, headline } = sizingFinding(droughty, sized);
     expect(capacity).toBeGreaterThan(sized.design.capacity);
     expect(tone).toBe('warning');
-    expect(headline).toContain(`Take ${Math.ceil(capacity)} Mm³ (level ${(100 + capacity / 10).toFixed(1)} m)`);
+    expect(headline).toContain(
+      `Take ${Math.ceil(capacity)} Mm³ (level ${(100 + Math.ceil(capacity) / 10).toFixed(1)} m)`,
+    );
     expect(cellsOf(sizingTable(droughty, sized), 'Advised')[1].value).toBe(capacity);
     expect(cellsOf(summaryTable([entryOf(droughty, sized)]), 'Advised capacity')[0].value).toBe(capacity);
   });
 
   test('is drawn through the record with its failed years', () => {
-    const runs = [sized.onRecord.noFailStorage, sized.design.capacity].map((size) => recordStorage(droughty, size));
+    const runs = [sized.onRecord.noFailStorage, sized.design.capacity].map((size) =>
+      recordStorage(droughty, size),
+    );
     const { caption, table } = recordStorageFigure(runs, PRINT);
-    expect(caption).toMatch(new RegExp(`never short.*short in ${sized.operated.record.failedYears} of 50 years: 199`));
+    expect(caption).toMatch(
+      new RegExp(`never short.*short in ${sized.operated.record.failedYears} of 50 years: 199`),
+    );
     expect(table.rows).toHaveLength(600);
   });
 });
 
 describe('a simulation', () => {
-  const run = (capacity, more = {}) => simulate(droughty, { ...sized.design, capacity }, { ...AS_SIZED, ...more });
+  const run = (capacity, more = {}) =>
+    simulate(droughty, { ...sized.design, capacity }, { ...AS_SIZED, ...more });
 
   test('counts the failed years of the record that the scenario carries, as its sizing does', () => {
     const simulation = run(sized.design.capacity);
@@ -107,6 +117,12 @@ describe('a simulation', () => {
     });
     expect(simulationFinding(simulation).tone).toBe('bad');
     expect(simulationFinding(simulation).headline).toMatch(`On the record water supply fails in ${count}`);
+  });
+
+  test('a design that sits on its target, as it was sized to, is met', async () => {
+    const scenario = yearly(100, 50, 70, 0.9);
+    const { design } = await solve(scenario, { model: 'simulated', years: 100_000 });
+    expect(simulationFinding(simulate(scenario, design, AS_SIZED)).tone).toBe('good');
   });
 
   test('a goal that never failed says so', () => {
