@@ -101,7 +101,12 @@ export const systemSolutionSchema = solutionSchema
      * For `simulated` on synthetic years: the record's own answer, and the cheapest design found that meets the
      * reliabilities on both. Either is null if none was found.
      */
-    onRecord: z.object({ own: costedSchema.nullable(), advised: costedSchema.nullable() }).optional(),
+    onRecord: z
+      .object({
+        own: costedSchema.nullable(),
+        advised: costedSchema.extend({ operated: systemCheckSchema }).nullable(),
+      })
+      .optional(),
     /** For `foresight`, and for `mixed` on the record, where shortages have prices. */
     leastCost: leastCostSchema.optional(),
     infeasibility: unservedSchema.optional(),

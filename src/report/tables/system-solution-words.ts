@@ -92,14 +92,14 @@ function ofSimulated(system: System, solution: SystemSolution): Finding {
       details: design!.length ? own : [],
     };
   }
-  const advised = !missedIn(operated!.synthetic).length && onRecord?.advised;
+  const advised = onRecord?.advised;
   if (!advised)
     return { tone: 'warning', headline: missSentences(solution, `${subject}, the system`)[0], details: own };
   return {
     tone: 'warning',
     headline: `${designText(system, advised.design, true)}, every reliability is met in synthetic years and on the record, at a cost of ${costText(advised.cost)}.`,
     details: [
-      `That is advised. Synthetic years alone ask for a cost of ${costText(objective!, objectiveError ?? 0)}, but that design fails ${fewNames(missedIn(operated!.record))} on the record.`,
+      `That is advised. ${missSentences(solution, `The design from synthetic years alone costs ${costText(objective!, objectiveError ?? 0)}, but`)[0]}`,
       ...own,
     ],
   };

@@ -6,6 +6,7 @@ import {
   SYSTEM_MODEL_LABELS,
   SYSTEM_MODELS,
   type Served,
+  type SystemCheck,
   type SystemDesign,
   type SystemScore,
   type SystemScores,
@@ -40,6 +41,11 @@ interface Shown {
   readonly cost: number | null;
   readonly sampled: boolean;
 }
+
+const advisedCheck = ({ onRecord, operated }: SystemSolution): SystemCheck | null =>
+  onRecord?.advised?.operated ?? operated;
+const differs = ({ onRecord, capacityCost }: SystemSolution): boolean =>
+  !!onRecord?.advised && onRecord.advised.cost !== capacityCost;
 
 const costCell = (cost: number | null | undefined, error = 0): Cell =>
   cost == null ? EMPTY_CELL : { text: costText(cost, error), value: cost };
@@ -130,9 +136,9 @@ export function chosenCurveTable(system: System, design: SystemDesign | null): T
   };
 }
 
-/** The design under the system's own rules. */
-export function servedTable(system: System, { operated }: SystemSolution): Table {
-  const { record, synthetic } = operated ?? {};
+/** The advised design under the system's own rules. */
+export function servedTable(system: System, solution: SystemSolution): Table {
+  const { record, synthetic } = advisedCheck(solution) ?? {};
   const longRun = synthetic ?? record;
   const users = record?.users ?? [];
   const top = largest(longRun?.users.map(({ shortage }) => shortage) ?? []);
@@ -157,7 +163,7 @@ export function servedTable(system: System, { operated }: SystemSolution): Table
   );
   const unclear = rows.some(({ cells }) => cells.some(({ mark }) => mark === 'warning'));
   return {
-    title: "Years with no shortage, under the system's own rules",
+    title: `Years with no shortage, ${differs(solution) ? 'with the advised design' : "under the system's own rules"}`,
     columns: [
       textColumn('User'),
       ...(aimed ? [numberColumn('Target')] : []),
@@ -179,8 +185,12 @@ export function servedTable(system: System, { operated }: SystemSolution): Table
   };
 }
 
-/** No rows unless shortages have prices. */
-export function systemCostTable({ operated, capacityCost, leastCost }: SystemSolution): Table {
+/** Of the advised design. No rows unless shortages have prices. */
+export function systemCostTable(solution: SystemSolution): Table {
+  const { leastCost, onRecord } = solution;
+  const operated = advisedCheck(solution);
+  const capacityCost = onRecord?.advised?.cost ?? solution.capacityCost;
+  const subject = differs(solution) ? 'The advised design' : 'This design';
   const rows: Row[] = [];
   for (const basis of ['synthetic', 'record'] as const) {
     const cost = operated?.[basis]?.shortageCost;
@@ -191,9 +201,7 @@ export function systemCostTable({ operated, capacityCost, leastCost }: SystemSol
       costCell(cost.value, error),
       costCell(capacityCost! + cost.value, error),
     ];
-    rows.push(
-      row(basis === 'record' ? 'This design, on the record' : 'This design, in synthetic years', cells),
-    );
+    rows.push(row(`${subject}, ${basis === 'record' ? 'on the record' : 'in synthetic years'}`, cells));
   }
   if (leastCost) {
     const { capacityCost: built, shortageCost, total } = leastCost;

@@ -3,7 +3,7 @@ import { formatList, formatNumber } from '@/contract/format';
 import type { System } from '@/contract/system';
 import { choicesOf } from '@/contract/system-choices';
 import { isRange, isUser, nodesOf, recordsInUse, twelveOf } from '@/contract/system-parts';
-import type { Unserved } from '@/contract/system-solution';
+import type { SystemCheck, Unserved } from '@/contract/system-solution';
 
 const quoted = (nodes: readonly { name: string }[]): string =>
   formatList(
@@ -59,7 +59,7 @@ export function simulatedUnserved(system: System, users: Unserved['users'], year
     : 'The system does not meet every reliability, and leaves nothing to be chosen.';
   const sentences = users.map(({ name, asked, most }) =>
     most < asked
-      ? `"${name}" can be supplied in at most ${percent(most)} of ${basis}, and asks for ${formatNumber(100 * asked, 6).replace(/\.?0+$/, '')}%.`
+      ? `"${name}" is supplied in at most ${percent(most)} of ${basis}${hasCapacities(system) ? ', even at the largest capacities' : ''}, and asks for ${formatNumber(100 * asked, 6).replace(/\.?0+$/, '')}%.`
       : `"${name}" can have its reliability, but only at the expense of another's.`,
   );
   return { users, message: [lead, ...sentences].join(' ') };
@@ -91,4 +91,20 @@ export function searchNotes(
       ? 'The record starts with full reservoirs, so a larger one is also given more water.'
       : '',
   ].filter(Boolean);
+}
+
+/** With fewer, the spread of their costs says too little for an interval. */
+const ENOUGH_SHORT_YEARS = 30;
+
+export function rareShortageNotes({ synthetic }: SystemCheck): string[] {
+  const most = Math.max(
+    0,
+    ...(synthetic?.users ?? []).map(({ shortageCost, failedYears }) =>
+      shortageCost === null ? 0 : failedYears,
+    ),
+  );
+  if (!synthetic || most >= ENOUGH_SHORT_YEARS) return [];
+  return [
+    `No user with a shortage cost goes short in more than ${most} of the ${formatNumber(synthetic.years, 1)} years of the check, so the cost's interval may be too narrow. Ask for more years.`,
+  ];
 }

@@ -7,7 +7,7 @@ import { generatorOrRefusal } from '@/simulation/system/simulate';
 import { totalMiss } from './boundary';
 import { checkSystem } from './check';
 import { descend, mixedCost, mixedStart, polishOnRecord, type Round } from './descent';
-import { capacityCost, filledIn, rounded } from './design';
+import { filledIn, rounded } from './design';
 import { fitsForesight, foresee, leastCost } from './foresight';
 import { groundOf, type Ground, type Terms } from './ground';
 import { improve, passingBoth, reliableStart, settle } from './reliable';
@@ -133,15 +133,15 @@ function settled(
 function advised(
   { designs, ...terms }: Terms & { designs: readonly SystemDesign[] },
   control: Control,
-): CostedDesign | null {
+): Checked | null {
   const ground = groundOf(terms, 'smooth', control);
   const { space } = ground.trials;
   const x = passingBoth(
     ground,
     designs.map((design) => space.toPoint(design)),
   );
-  const design = x && rounded(terms.system, space.toDesign(x));
-  return design && { design, cost: capacityCost(terms.system, design) };
+  const found = x && checked({ ...terms, design: space.toDesign(x), mustPass: true }, control);
+  return found?.operated.record.allMet && found.operated.synthetic!.allMet ? found : null;
 }
 
 /** Who falls short in the nearest design found, and the most that each has there or at the largest capacities. */

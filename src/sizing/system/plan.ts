@@ -15,7 +15,14 @@ import { VERSION } from '@/contract/version';
 import { capacityCost, filledIn, leastDesign, objectiveOf, rounded } from './design';
 import { usualYears } from './effort';
 import type { Terms } from './ground';
-import { evaporates, foresightNotes, foresightUnserved, searchNotes, simulatedUnserved } from './notes';
+import {
+  evaporates,
+  foresightNotes,
+  foresightUnserved,
+  rareShortageNotes,
+  searchNotes,
+  simulatedUnserved,
+} from './notes';
 import type { Checked, RunPart } from './parts';
 import { searchInRounds } from './rounds';
 
@@ -108,7 +115,7 @@ async function byCost({ run, terms, report }: Work): Promise<Answer> {
     status: statusOf(objective, bound),
     method: 'sqg',
     search: { years, starts, simulatedYears: simulatedYears + (choice?.simulatedYears ?? 0) },
-    notes: searchNotes(system, 'mixed', years, starts),
+    notes: [...searchNotes(system, 'mixed', years, starts), ...rareShortageNotes(checked.operated)],
   };
 }
 
@@ -153,10 +160,13 @@ async function byReliability({ run, terms, report }: Work): Promise<Answer> {
   const { design, operated, raised } = checked;
   const answer = designed(system, checked);
   const objective = answer.capacityCost;
-  const advised =
-    !years || operated.record.allMet
-      ? { design, cost: objective }
-      : await run('advised', { ...terms, designs: [design, ...(own ? [own.design] : [])] });
+  const sound =
+    operated.record.allMet && operated.synthetic?.allMet !== false
+      ? checked
+      : years > 0 && (await run('advised', { ...terms, designs: [design, ...(own ? [own.design] : [])] }));
+  const advised = sound
+    ? { design: sound.design, cost: capacityCost(system, sound.design), operated: sound.operated }
+    : null;
   const errors = (settled?.slopes ?? []).map(([name, slope]) => {
     const { low, high } = operated.synthetic!.users.find((user) => user.name === name)!.reliability;
     return (high - low) / 2 / slope;

@@ -78,10 +78,11 @@ export async function searchInRounds(
   const other = found.find(
     (own) => builds(own) !== builds(best) && own.miss <= best.miss && own.cost < 1.15 * best.cost,
   );
-  const finalists =
-    leg === 'simulatedLeg' && terms.years
-      ? [best, second, ...(other && other !== second ? [other] : [])]
-      : [best, second, best, other ?? second];
+  // A second run from the same design steadies a mean cost, and on the record may find another pocket.
+  const once = leg === 'simulatedLeg' && terms.years > 0;
+  const finalists = once
+    ? new Set([best, ...(best.miss ? [] : [second, other ?? second])])
+    : [best, second, best, other ?? second];
   let done = 0;
   const ends = await Promise.all(
     [...finalists].map((own, _, all) =>

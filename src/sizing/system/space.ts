@@ -11,7 +11,9 @@ import { buildingCost } from './design';
 import { siteOf, type Site } from './sites';
 
 /** No search goes beyond this many years' inflow and demand together. */
-export const MOST_YEARS_STORED = 200;
+const MOST_YEARS_STORED = 200;
+/** Of the capacity: a trigger this high holds even when the reservoir is full. */
+const ALWAYS_HOLDS = 1.05;
 const START_STREAM = 7300;
 
 interface Figure extends Choice {
@@ -138,8 +140,8 @@ export class Space {
         );
     }
     for (const { first: j } of this.capacities) x[j] = Math.max(lower[j], Math.min(upper[j], x[j]));
-    for (const { first, count, lake } of this.curves) {
-      const top = 1.05 * this.capacityOf(x, lake);
+    for (const { kind, first, count, lake } of this.curves) {
+      const top = (kind === 'zone' ? 1 : ALWAYS_HOLDS) * this.capacityOf(x, lake);
       for (let j = first; j < first + count; j++) x[j] = Math.max(lower[j], Math.min(upper[j], top, x[j]));
     }
   }
