@@ -70,3 +70,12 @@ export function withYearlyEvaporation(scenario: Scenario, depth: number): Scenar
     })),
   };
 }
+
+const NO_LIMIT_YEARS = 5;
+
+/** A capacity of the size that matters. The largest allowed may be set so far off that it says nothing. */
+export function usualCapacity(scenario: Scenario): number {
+  const { min, max } = scenario.capacity;
+  const need = yearlyFixedDemand(scenario) + sum(scenario.demand?.mean ?? []);
+  return min < max && need > 0 && max > NO_LIMIT_YEARS * need ? Math.max(min, need) : max;
+}

@@ -2,7 +2,11 @@ import { expect, expectAccessible, screenshot, test } from './support';
 import { rowTexts } from './support/tables';
 import { button, cell, choose, downloaded, field, paste, shows } from './support/workbench';
 
-test('a stress test is mapped with its projections, kept, and marked when its scenario changes', async ({ page, open, service }) => {
+test('a stress test is mapped with its projections, kept, and marked when its scenario changes', async ({
+  page,
+  open,
+  service,
+}) => {
   await open('/projects/1/scenarios/1/stress');
   await field(page, 'Capacity').fill('250');
   await field(page.getByRole('group', { name: 'Change in mean inflow' }), 'From').fill('-70');
@@ -15,7 +19,9 @@ test('a stress test is mapped with its projections, kept, and marked when its sc
   await button(page, 'Run the stress test').click();
   const finding = () => page.getByRole('region', { name: 'Finding' }).innerText();
   await expect.poll(finding).toMatch(/250 Mm³ holds until inflow falls by \d+%[^]*in 1 of 2 projections/);
-  expect((await rowTexts(page, 'Climate projections', '1. <i>Dry</i>')).join()).toMatch(/−65%,\+30%,0\.\d+ not met/);
+  expect((await rowTexts(page, 'Climate projections', '1. <i>Dry</i>')).join()).toMatch(
+    /−65%,\+30%,0\.\d+ Not met/,
+  );
   await page.getByRole('img', { name: 'Reliability under change' }).getByText('Target 0.85').waitFor();
   await expectAccessible(page);
   await screenshot(page, 'stress');
@@ -28,7 +34,11 @@ test('a stress test is mapped with its projections, kept, and marked when its sc
   await shows(page, 'Drier climate');
   const before = await finding();
   const { revision, scenario } = await service.call('scenarios.get', { id: 1 });
-  await service.call('scenarios.save', { id: 1, revision, scenario: { ...scenario, supplyReliability: 0.9 } });
+  await service.call('scenarios.save', {
+    id: 1,
+    revision,
+    scenario: { ...scenario, supplyReliability: 0.9 },
+  });
   await service.restart();
   await open('/projects/1/scenarios/1/stress');
   await shows(page, 'has changed since');

@@ -43,11 +43,16 @@ test('every study is run, stored, found after a restart, exported, imported and 
   const imported = await studiesOf(second, (await second.call('projects.import', { text })).id);
   expect(imported.map(portable)).toEqual(stored.map(portable));
 
+  const settings = { title: 'Every study', date: '2030-01-31' };
+  const printed = await second.task('reportHtml', { settings, alternatives: [], studies: imported });
+  expect(printed).not.toContain('<b>Dry');
+  const words = printed.replace(/&#39;|&#x27;/g, "'");
   for (const study of imported) {
     const { finding, tables, charts } = viewOf(study);
     expect(study.stale, study.kind).toBe(false);
     expect(finding.headline, study.kind).toBe(study.headline);
     expect(tables.length, study.kind).toBeGreaterThan(0);
+    for (const text of [finding.headline, ...tables.map(({ title }) => title)]) expect(words).toContain(text);
     const shown = JSON.stringify([finding, tables, charts.map(({ draw }) => draw(LIGHT).table)]);
     expect(shown, study.kind).not.toMatch(/NaN|undefined|\[object/);
   }
@@ -73,12 +78,16 @@ test("a study is marked when its subject's figures change, and is named, deleted
   expect(await save(['supplyReliability'], 0.6)).toMatchObject({ stale: true, input });
   expect((await save(['supplyReliability'], input.scenario.supplyReliability)).stale).toBe(false);
 
-  const names = async (filter = {}) => (await call('studies.list', { projectId: 1, ...filter })).map(({ name }) => name);
+  const names = async (filter = {}) =>
+    (await call('studies.list', { projectId: 1, ...filter })).map(({ name }) => name);
   await call('studies.rename', { id, name: 'At 99%' });
   await run(service, 'yield');
   expect(await names()).toEqual(['Storage and yield', 'At 99%']);
   expect(await names({ subject: SCENARIO })).toEqual(['At 99%']);
-  for (const [what, own] of [['studies', id], ['scenarios', 1]]) {
+  for (const [what, own] of [
+    ['studies', id],
+    ['scenarios', 1],
+  ]) {
     await call(`${what}.delete`, { id: own });
     expect(await names({ kind: 'price' })).toEqual([]);
     await call(`${what}.restore`, { id: own });
@@ -90,7 +99,9 @@ test('a cancelled sweep keeps its solved cases, and another cancelled study stor
   const service = await startProject();
   const cancelled = async (kind, request) => {
     const running = run(service, kind, { ticket: kind, request }).catch((error) => error);
-    await expect.poll(() => service.events.some(({ payload }) => payload.ticket === kind && payload.fraction > 0)).toBe(true);
+    await expect
+      .poll(() => service.events.some(({ payload }) => payload.ticket === kind && payload.fraction > 0))
+      .toBe(true);
     await service.call('tasks.cancel', { ticket: kind });
     return running;
   };
@@ -105,7 +116,9 @@ test('a cancelled sweep keeps its solved cases, and another cancelled study stor
 
 test('a bad request, subject or file is refused with its cause, and nothing is stored', async () => {
   const service = await startProject();
-  await expect(run(service, 'growth', { kind: 'constructor' })).rejects.toThrow(/no study named "constructor"/);
+  await expect(run(service, 'growth', { kind: 'constructor' })).rejects.toThrow(
+    /no study named "constructor"/,
+  );
   await expect(run(service, 'growth', { request: { demandGrowth: 99 } })).rejects.toThrow(/demandGrowth/);
   await expect(run(service, 'yield', { subject: SCENARIO })).rejects.toThrow(/takes one record/);
   await expect(run(service, 'stress', { request: {} })).rejects.toThrow(/Give the capacity/);

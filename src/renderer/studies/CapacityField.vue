@@ -4,6 +4,7 @@ import { computed, watch } from 'vue';
 import { roundedUp } from '@/contract/format';
 import { LIMITS } from '@/contract/limits';
 import type { StoredScenario } from '@/contract/workspace';
+import { usualCapacity } from '@/studies/changes';
 import { useQuery } from '../client';
 import { NumberField } from '../kit';
 
@@ -23,11 +24,12 @@ const known = computed((): { value: number; origin: string }[] => {
       value: roundedUp(design!.capacity, 4),
       origin: `From the run “${label}”`,
     }));
-  return [...designs, { value: max, origin: "The scenario's largest capacity" }];
+  const largest = { value: max, origin: "The scenario's largest capacity" };
+  return usualCapacity(stored.scenario) === max ? [...designs, largest] : designs;
 });
 watch(
   () => !!runs.data,
-  (loaded) => loaded && (capacity.value ??= known.value[0].value),
+  (loaded) => loaded && (capacity.value ??= known.value.at(0)?.value ?? null),
   { immediate: true },
 );
 </script>
@@ -39,6 +41,10 @@ watch(
     :unit="stored.scenario.unit"
     :min="0"
     :max="LIMITS.magnitude"
-    :hint="known.find(({ value }) => value === capacity)?.origin"
+    :hint="
+      known.length
+        ? known.find(({ value }) => value === capacity)?.origin
+        : 'Type one, or size the reservoir first'
+    "
   />
 </template>

@@ -1,7 +1,7 @@
 <script setup lang="ts" generic="Kind extends StudyKind">
 /** The screen of any study. The default slot holds the fields of its form, and `empty` says what to do first. */
-import { Play, Save } from '@lucide/vue';
-import type { Component } from 'vue';
+import { Play, RefreshCw, Save } from '@lucide/vue';
+import { computed, type Component } from 'vue';
 import type { z } from 'zod';
 import type { StudyInput, Subject } from '@/contract/study';
 import type { Id } from '@/contract/workspace';
@@ -31,10 +31,12 @@ const emit = defineEmits<{ load: [request: z.output<Studies[Kind]['request']>] }
 
 const study = useStudy(props, (request) => emit('load', request as z.output<Studies[Kind]['request']>));
 
+const isStale = computed(() => !!study.shown && 'stale' in study.shown && study.shown.stale);
+
 /** Null unless it is of the subject as it is now. */
 function presentAnswer(): AnswerOf<Studies[Kind]> | null {
   const { shown, background } = study;
-  const outdated = !shown || background.busy || ('stale' in shown && shown.stale);
+  const outdated = !shown || background.busy || isStale.value;
   return outdated ? null : (shown.answer as AnswerOf<Studies[Kind]>);
 }
 </script>
@@ -54,14 +56,17 @@ function presentAnswer(): AnswerOf<Studies[Kind]> | null {
 
     <template #aside>
       <PageSection>
-        <CheckedForm @submit="live && study.shownId ? undefined : study.run()">
+        <CheckedForm @submit="live || study.run()">
           <slot />
+          <AppButton v-if="live && isStale" :icon="RefreshCw" @click="study.show()"
+            >Work it out afresh</AppButton
+          >
           <AppButton
-            v-if="live"
-            type="submit"
+            v-else-if="live"
             :icon="Save"
             :busy="study.work.busy"
             :disabled="!study.shown || !!study.shownId"
+            @click="study.run"
             >{{ study.shownId ? 'Stored' : 'Store this answer' }}</AppButton
           >
           <AppButton

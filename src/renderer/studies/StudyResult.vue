@@ -12,8 +12,9 @@ const { study } = defineProps<{ study: AnsweredStudy | StoredStudy }>();
 
 const view = computed(() => viewOf(study));
 const stored = computed(() => ('id' in study ? study : null));
-const chosen = ref('');
-const tab = computed(() => view.value.tabs.find(({ label }) => label === chosen.value) ?? view.value.tabs[0]);
+/** The tab's place, as text. */
+const chosen = ref('0');
+const place = computed(() => Math.min(Number(chosen.value), view.value.tabs.length - 1));
 </script>
 
 <template>
@@ -28,12 +29,12 @@ const tab = computed(() => view.value.tabs.find(({ label }) => label === chosen.
     </AppNotice>
     <AppTabs
       v-if="view.tabs.length > 1"
-      :model-value="tab.label"
+      :model-value="String(place)"
       label="Parts of the answer"
-      :tabs="view.tabs.map(({ label }) => ({ value: label, label }))"
+      :tabs="view.tabs.map(({ label }, i) => ({ value: String(i), label }))"
       @update:model-value="chosen = $event"
     >
-      <StudyExhibits :exhibits="tab" />
+      <StudyExhibits :exhibits="view.tabs[place]" />
     </AppTabs>
     <StudyExhibits v-else :exhibits="view" />
     <PageSection v-if="view.assumptions.length" title="What the study assumes">

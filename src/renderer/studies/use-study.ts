@@ -27,7 +27,8 @@ interface StudyState {
   /** The run that was asked for, and what runs or loads by itself. */
   readonly work: WorkState<unknown>;
   readonly background: WorkState<unknown>;
-  show(id: Id): void;
+  /** Without an id, the newest, or for a quick study the answer that follows the form. */
+  show(id?: Id): void;
   run(): Promise<void>;
 }
 
@@ -46,21 +47,19 @@ export function useStudy(setup: StudySetup, load: (request: unknown) => void): S
   });
   const stored = useQuery('studies.get', () => (shownId.value ? { id: shownId.value } : null));
 
-  // The form shows what was asked of the answer on show, unless something has been typed that is not yet run.
+  // The form shows what was asked of the answer on show. One that it has just asked for leaves it as it is now.
   const typed = (): string => JSON.stringify(setup.form);
-  let [settled, wanted] = [typed(), false];
-  watch(
-    () => stored.data?.id,
-    async () => {
-      if (!stored.data || (!wanted && typed() !== settled)) return;
-      wanted = false;
-      load(stored.data.input.request);
-      await nextTick();
-      settled = typed();
-    },
-  );
-  // After the load above has settled.
-  watch(typed, () => setTimeout(() => setup.live && typed() !== settled && (chosenId.value = undefined)));
+  let justRun: Id | undefined;
+  let loaded = typed();
+  async function fill(): Promise<void> {
+    if (!stored.data || stored.data.id === justRun) return;
+    load(stored.data.input.request);
+    await nextTick();
+    loaded = typed();
+  }
+  watch(() => stored.data?.id, fill);
+  // Typing brings back the answer that follows the form. The wait lets a filling end first.
+  watch(typed, () => setTimeout(() => setup.live && typed() !== loaded && (chosenId.value = undefined)));
 
   const answer = async (subject: object, control: Parameters<typeof runTask>[2]): Promise<AnsweredStudy> => {
     const { kind } = setup;
@@ -88,8 +87,9 @@ export function useStudy(setup: StudySetup, load: (request: unknown) => void): S
     if (runningStudy(order)) return;
     error.value = null;
     try {
-      settled = typed();
+      loaded = typed();
       const { id, name } = await runAndStore({ ...order, request: await setup.request() });
+      justRun = id;
       if (left) return toasts.show(`“${name}” is done, and stored.`);
       await list.refresh();
       chosenId.value = id;
@@ -120,8 +120,9 @@ export function useStudy(setup: StudySetup, load: (request: unknown) => void): S
     shownId,
     work,
     background: computed(() => (!list.data && place.value ? list : shownId.value ? stored : preview)),
-    show(id: Id): void {
-      wanted = true;
+    show(id?: Id): void {
+      justRun = undefined;
+      if (id === shownId.value) void fill();
       chosenId.value = id;
     },
     run,

@@ -139,7 +139,7 @@ export function stressFigure(test: StressTest, theme: ChartTheme): Figure {
           label: {
             show: true,
             position: 'insideTop',
-            distance: 3,
+            distance: 6,
             color: theme.text,
             fontSize: 10,
             formatter: ({ dataIndex }) => reliabilityCell(cells[dataIndex].reliability, target).text,

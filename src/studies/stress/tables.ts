@@ -44,10 +44,13 @@ export function limitsTable({ against, rows, target }: StressTest): Table {
   const { axis, unit } = STRESSOR_INFO[against];
   return {
     title: `Where a reliability of ${targetText(target)} is just kept`,
-    columns: [numberColumn(axis), numberColumn('Change in mean inflow')],
-    rows: rows.toReversed().map(({ change, inflowLimit }) => ({
-      cells: [changeCell(change, unit), limitCell(inflowLimit)],
-    })),
+    columns: [textColumn(axis), ...rows.map(({ change }) => numberColumn(changeText(change, unit)))],
+    rows: [
+      row(
+        'Change in mean inflow',
+        rows.map(({ inflowLimit }) => limitCell(inflowLimit)),
+      ),
+    ],
   };
 }
 

@@ -47,14 +47,18 @@ function findingOf(test: StressTest): Finding {
   // The record may hold a drought that synthetic years seldom make, and then it belongs in the headline.
   const harsher = onRecord !== null && Math.ceil(rank(onRecord)) > Math.ceil(rank(inflowLimit));
   const verdict = verdictOf(present, target);
+  const synthetic =
+    verdict === 'unclear'
+      ? 'is on its target, within the sampling error, and has no sure margin for a fall in inflow'
+      : inflowWords(inflowLimit);
   const doubtful =
     verdict === 'unclear' || kept < projections.length || (onRecord !== null && rank(onRecord) > 0);
   return {
     tone: verdict === 'missed' ? 'bad' : doubtful ? 'warning' : 'good',
-    headline: `${design} ${inflowWords(inflowLimit)}${harsher ? `, in synthetic years. ${record}` : '.'}`,
+    headline: `${design} ${synthetic}${harsher ? `, in synthetic years. ${record}` : '.'}`,
     details: [
       presentWords(test),
-      changeWords(test),
+      ...(verdict === 'unclear' ? [] : [changeWords(test)]),
       ...(record && !harsher ? [record] : []),
       ...(projections.length ? [`It meets the target in ${kept} of ${projections.length} projections.`] : []),
     ],

@@ -1,5 +1,4 @@
 /** What a sweep, or a duplicate, can vary. */
-import { sum } from '@/common/arithmetic';
 import { initialStorageOf, type Scenario } from '@/contract/scenario';
 import { withField } from '@/contract/scenario-edit';
 import { unitLabel } from '@/contract/units';
@@ -7,6 +6,7 @@ import {
   scaleDemand,
   scaleInflow,
   scaleInflowSpread,
+  usualCapacity,
   withYearlyEvaporation,
   withYearlyFixedDemand,
   yearlyEvaporation,
@@ -29,16 +29,7 @@ const STORAGE_GOALS = [
   ['freeboard', 'Freeboard'],
 ] as const;
 
-const NO_LIMIT_YEARS = 5;
-
 const round = (value: number): number => Number(value.toPrecision(2));
-
-/** A capacity of the size that matters. The largest allowed may be set so far off that it says nothing. */
-function usualCapacity(scenario: Scenario): number {
-  const { min, max } = scenario.capacity;
-  const need = yearlyFixedDemand(scenario) + sum(scenario.demand?.mean ?? []);
-  return min < max && need > 0 && max > NO_LIMIT_YEARS * need ? Math.max(min, need) : max;
-}
 
 function storageParameters(scenario: Scenario, unit: string): Parameter[] {
   return STORAGE_GOALS.flatMap(([goal, label]): Parameter[] => {

@@ -97,6 +97,9 @@ export function outcomeCell({ solution, fault }: SweepCase): Cell {
 
 export function sweepTable(scenario: Scenario, sweep: Sweep): Table {
   const measures = sweepMeasures(scenario, sweep);
+  // Where simulated supply is the one goal, its columns give the whole verdict.
+  const verdicts =
+    sweep.model !== 'simulated' || sweep.cases.some(({ solution }) => solution?.check?.goals.length !== 1);
   return {
     title: `Sweep of ${scenario.name}`,
     notes: [
@@ -107,13 +110,13 @@ export function sweepTable(scenario: Scenario, sweep: Sweep): Table {
     ],
     columns: [
       ...[...sweep.axes, ...measures].map(({ label, unit }) => numberColumn(label, unit)),
-      numberColumn('All goals'),
+      ...(verdicts ? [numberColumn('All goals')] : []),
     ],
     rows: sweep.cases.map((own) => ({
       cells: [
         ...own.values.map((value) => ({ text: givenText(value), value })),
         ...measures.map(({ cell }) => (own.solution ? cell(own.solution) : EMPTY_CELL)),
-        outcomeCell(own),
+        ...(verdicts ? [outcomeCell(own)] : []),
       ],
     })),
   };

@@ -79,6 +79,15 @@ test('a design that misses already says what it lacks', async () => {
   });
 });
 
+test('a design that was sized to its target is not judged by the luck of the draw', async () => {
+  const exact = annualScenario({ inflow: [100, 10], fields: { fixedDemand: 100 - 10 * Z90 } });
+  const { finding } = await stress({ changes: range(0, 10, 2), years: 2000 }, exact);
+  expect(finding).toMatchObject({
+    tone: 'warning',
+    headline: expect.stringContaining('within the sampling error'),
+  });
+});
+
 test('what cannot be changed is refused', async () => {
   await expect(stress({ against: 'evaporation' })).rejects.toThrow(/no evaporation to change/);
   await expect(stress({ against: 'persistence', changes: range(0, 40, 3) })).rejects.toThrow(

@@ -83,10 +83,8 @@ const form = ref({
       />
       <NumberField v-model="form.years" label="Years ahead" integer :min="1" :max="100" />
     </FieldRow>
-    <FieldRow>
-      <SelectField v-model="form.model" label="Sized by" :options="modelChoices(scenario, GROWTH_MODELS)" />
-      <SeedField v-model="form.seed" />
-    </FieldRow>
+    <SelectField v-model="form.model" label="Sized by" :options="modelChoices(scenario, GROWTH_MODELS)" />
+    <SeedField v-model="form.seed" />
     <CheckboxField
       v-if="scenario.pools?.some(({ enforce }) => !enforce)"
       v-model="form.everyPool"
