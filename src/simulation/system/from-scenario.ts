@@ -106,6 +106,9 @@ function* differences(
   if (calendar.shares.some((own) => !own.includes(1)) || periods.length !== 12) {
     yield "Each period's volumes are spread evenly over its months, and its freeboard holds in the last of them. Months can show shortages that whole periods hide.";
   }
+  if (periods.some(({ evaporation }) => evaporation)) {
+    yield "When the reservoir is empty, the demand gets the month's inflow before evaporation is made good; the scenario takes evaporation first.";
+  }
   if (demand) yield 'The random demand is replaced by its mean.';
   if (pools.length || periods.some(({ minStorage }) => minStorage)) {
     yield 'Minimum storages and pools are goals, not rules, and are left out. To protect one, add a zone or a restriction.';

@@ -56,18 +56,19 @@ function monthlyScenario(evaporation) {
   });
 }
 
+// At the dead storage the two rules differ: a scenario makes good its evaporation before it releases, a system need not.
 test.each([
-  [0, 1e-10],
-  [80, 1e-3],
+  [0, 40, true, 1e-10],
+  [80, 100, false, 1e-3],
 ])(
   'one reservoir as a system equals the same as a scenario, with %d mm of evaporation',
-  (depth, tolerance) => {
+  (depth, capacity, empties, tolerance) => {
     const scenario = monthlyScenario(depth);
     const { trace } = recordedYears(scenario);
-    const totals = operate(startingFull(reservoirsOf(scenario)(40)), trace, 40);
+    const totals = operate(startingFull(reservoirsOf(scenario)(capacity)), trace, 40);
     const { measures } = measureSupply(trace, blocksFor(trace, 40));
 
-    const { series, users, balance } = recordOf(scenarioToSystem(scenario, 40));
+    const { series, users, balance } = recordOf(scenarioToSystem(scenario, capacity));
     expectNear(series.Reservoir.storage, trace.storage, tolerance);
     expectNear(
       series.Demand.delivered,
@@ -75,7 +76,7 @@ test.each([
       tolerance,
     );
     expectNear(balance.evaporation, totals.evaporation / 40, tolerance);
-    expect(measures.resilience.value).toBeLessThan(1);
+    expect(Math.min(...trace.storage) <= 5).toBe(empties);
     for (const [key, { value }] of Object.entries(measures))
       expectNear(users[0][key].value, value, tolerance);
   },
