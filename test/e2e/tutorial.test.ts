@@ -82,7 +82,7 @@ test('an uploaded record becomes a solved, simulated and reported design', async
   expect(await page.getByLabel('Scale', { exact: true }).inputValue()).toBe(String(SCALE));
 
   await goTo(page, 'Report');
-  await page.frameLocator('iframe').getByText('Promised and simulated').first().waitFor();
+  await page.frameLocator('iframe').getByText('Goals in the simulation').first().waitFor();
   await screenshot(page, 'tutorial-report');
   const { buffer } = await downloaded(page, () => choose(page, 'Export', 'Report as one HTML file'));
   const report = buffer.toString();
