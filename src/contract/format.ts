@@ -62,6 +62,12 @@ export function formatList(items: readonly string[], joiner: 'and' | 'or' = 'and
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${joiner} ${items.at(-1)}`;
 }
 
+/** As `formatList`, but a long list ends "and 7 more" after its `first` items. */
+export function formatSome(items: readonly string[], first: number): string {
+  const more = items.length - first;
+  return formatList(more > 1 ? [...items.slice(0, first), `${more} more`] : items);
+}
+
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

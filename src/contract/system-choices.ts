@@ -1,6 +1,6 @@
 /** The figures of a system that are to be chosen, and filling them in. */
 import { badInput, type FieldPath } from './errors';
-import { formatList } from './format';
+import { formatSome } from './format';
 import type { Monthly, Range, System } from './system';
 import { isRange } from './system-parts';
 
@@ -56,7 +56,7 @@ export function choiceName({ kind, node, index }: Choice): string {
 export function refuseChoices(system: System): void {
   const names = choicesOf(system).map(choiceName);
   if (!names.length) return;
-  const listed = formatList(names.length > 5 ? [...names.slice(0, 4), `${names.length - 4} more`] : names);
+  const listed = formatSome(names, 4);
   throw badInput(
     `The system leaves ${listed} to be chosen. Solve it first, or give a figure for each range.`,
   );

@@ -1,5 +1,5 @@
 /** A system's simulation in words: its months, and the sentence that sums it up. */
-import { formatList, formatNumber } from '@/contract/format';
+import { formatNumber, formatSome } from '@/contract/format';
 import { recordVerdictOf, verdictOf } from '@/contract/simulation';
 import { monthNumber } from '@/contract/system-parts';
 import type { SystemOutcome, SystemSimulation, UserOutcome } from '@/contract/system-simulation';
@@ -41,9 +41,10 @@ export function monthSpan(simulation: SystemSimulation, basis: Basis, first: num
 }
 
 function named(users: readonly { readonly name: string }[]): string {
-  const names = users.map(({ name }) => name);
-  const more = names.length - MOST_NAMED;
-  return formatList(more > 1 ? [...names.slice(0, MOST_NAMED), `${more} more`] : names);
+  return formatSome(
+    users.map(({ name }) => name),
+    MOST_NAMED,
+  );
 }
 
 function droughtSentence(simulation: SystemSimulation): string {

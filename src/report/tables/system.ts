@@ -1,5 +1,5 @@
 /** A system's simulation as tables, for the terminal, the window and the report alike. */
-import { formatList, formatNumber } from '@/contract/format';
+import { formatNumber, formatSome } from '@/contract/format';
 import type { Interval } from '@/contract/simulation';
 import {
   FIRM_SHARE,
@@ -218,10 +218,9 @@ export function droughtTable(simulation: SystemSimulation, basis: Basis): Table 
     ],
     rows: droughts.map(({ first, worst, last, shortage, users }) => {
       const names = users.map(({ name }) => name);
-      const more = names.length - MOST_NAMED;
       return row(monthSpan(simulation, basis, first, last), [
         textCell(monthName(simulation, basis, worst)),
-        textCell(formatList(more > 1 ? [...names.slice(0, MOST_NAMED), `${more} more`] : names)),
+        textCell(formatSome(names, MOST_NAMED)),
         countCell(last - first + 1),
         numberCell(shortage, 4, reference),
       ]);

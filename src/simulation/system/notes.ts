@@ -1,5 +1,5 @@
 /** What a system's simulation rests on, and what its reader should not miss. */
-import { formatList, formatNumber } from '@/contract/format';
+import { formatNumber, formatSome } from '@/contract/format';
 import type { System } from '@/contract/system';
 import { nodesOf, recordsInUse, twelveOf } from '@/contract/system-parts';
 import type { SystemSimulation } from '@/contract/system-simulation';
@@ -15,10 +15,9 @@ const SHORT_RECORD = 20;
 const NOTABLE = 1e-3;
 
 const quoted = (names: readonly string[]): string =>
-  formatList(
-    names.length > 5
-      ? [...names.slice(0, 4).map((name) => `"${name}"`), `${names.length - 4} more`]
-      : names.map((name) => `"${name}"`),
+  formatSome(
+    names.map((name) => `"${name}"`),
+    4,
   );
 
 export function assumptionsOf(

@@ -4,7 +4,7 @@
  */
 import { sum } from '@/common/arithmetic';
 import { badInput } from '@/contract/errors';
-import { formatList, formatTyped } from '@/contract/format';
+import { formatSome, formatTyped } from '@/contract/format';
 import type { System } from '@/contract/system';
 import { refuseChoices } from '@/contract/system-choices';
 import { linkName, monthNumber, monthText } from '@/contract/system-parts';
@@ -23,10 +23,7 @@ type Amount = (volume: number) => string;
 const figure = (value: number): string => formatTyped(value, 4);
 const percent = (share: number): string => `${formatTyped(100 * share, 3)}%`;
 
-function listed(items: readonly string[]): string {
-  const more = items.length - MOST_NAMED;
-  return formatList(more > 1 ? [...items.slice(0, MOST_NAMED), `${more} more`] : items);
-}
+const listed = (items: readonly string[]): string => formatSome(items, MOST_NAMED);
 
 function reason(
   kind: Reason['kind'],

@@ -1,5 +1,5 @@
 /** A system as one self-contained Pywr model, with monthly steps over its record. Volumes are in Mm³, flows in Mm³ a day. */
-import { formatList } from '@/contract/format';
+import { formatSome } from '@/contract/format';
 import type { Monthly, NodeOf, System, SystemNode } from '@/contract/system';
 import { DEFAULT_PRIORITY, isUser, linkName, monthText, nodesOf, type User } from '@/contract/system-parts';
 import { networkOf, type Claim, type Network } from '../network';
@@ -157,9 +157,7 @@ class Builder {
 }
 
 function quoted(nodes: readonly { readonly name: string }[]): string {
-  const names = [...new Set(nodes.map(({ name }) => `"${name}"`))];
-  const more = names.length - MOST_NAMED;
-  return formatList(more > 1 ? [...names.slice(0, MOST_NAMED), `${more} more`] : names);
+  return formatSome([...new Set(nodes.map(({ name }) => `"${name}"`))], MOST_NAMED);
 }
 
 function* cautionsOf(
