@@ -223,6 +223,13 @@ test('700 stations in one file are series, not duplicates', async () => {
   );
 });
 
+test('a station and a statistic under no headings tell the series apart together', () => {
+  const lines = (k) => (s) =>
+    numbered(3, (code) => `${150_000 + k},${s.y},${s.m},${code},${k * code * s.q}`).join('\n');
+  const text = file('', numbered(3), (k) => file('', MONTHS, lines(k)));
+  return expectVolumes(text, volumesOf(MONTHS, 6), { ...MM3, series: '150003 / 2' });
+});
+
 describe("months numbered from the water year's start", () => {
   const counted = (s, first) => `${s.y + (s.m >= first)},${((s.m - first + 12) % 12) + 1}`;
   const year = days('1999-11-01', 366);

@@ -11,6 +11,7 @@ import { anyWord, FLAG, FLOW, PARAMETER, STATION, UNIT, VALUE, wordsOf } from '.
 const MOST_SERIES = 50_000;
 /** Among more series than this, none is chosen by what it holds. */
 const WEIGHED_SERIES = 500;
+const PAIRED_COLUMNS = 4;
 const CODE = anyWord('cd code');
 
 const dateKey = ({ date }: DataRow): number =>
@@ -71,8 +72,14 @@ function keyColumns({ layout, rows }: Table): number[] {
   const telling = named.filter((column) => names[column] !== 'time_series_id');
   if (telling.length && telling.length < named.length && repeats(telling) === repeated) return telling;
   if (repeated < 0.1 * rows.length || repeated === 0) return named;
-  const further = others.find((column) => isLabel(column) && repeats([...named, column]) <= 0.1 * repeated);
-  return further === undefined ? named : [...named, further];
+  const labels = others.filter((column) => !named.includes(column) && isLabel(column));
+  // A station and a statistic, both under no heading, tell the rows apart only together.
+  const firsts = labels.slice(0, PAIRED_COLUMNS);
+  const pairs = firsts.flatMap((column, i) => firsts.slice(i + 1).map((other) => [column, other]));
+  const further = [...labels.map((column) => [column]), ...pairs].find(
+    (columns) => repeats([...named, ...columns]) <= 0.1 * repeated,
+  );
+  return [...named, ...(further ?? [])];
 }
 
 export interface Series {

@@ -232,6 +232,8 @@ export function barePartsLayout(sampled: readonly Row[]): Layout | null {
   const daily =
     month > year &&
     holds(next, isDay) &&
+    // Codes for a month's minimum, mean and maximum are no days.
+    (distinct(next) > 3 || distinct(year, month) < 3) &&
     rows.some((row) => row[next + 1]) &&
     distinct(year, month, next) > 2 * distinct(year, month);
   return partsIn(
