@@ -218,6 +218,7 @@ const PENALTY_PARTS: Readonly<Record<string, string>> = {
 
 export function wordsFor(path: FieldPath): FieldWords | undefined {
   const names = path.filter((key) => typeof key === 'string');
+  if (names[0] === 'record') return FIELDS.record;
   return FIELDS[(names[0] === 'costs' ? names.slice(0, 2) : names).join('.') as FieldKey];
 }
 

@@ -213,7 +213,7 @@ test('any run of changes leaves a valid scenario', () => {
     (s, k, n) => split(s, k, n + 1, (n - 1) / 2).scenario,
     (s, k) => (s.periods.length > 1 ? removePeriods(s, k, 1).scenario : s),
     (s, k, n) => (k + n < s.periods.length ? mergePeriods(s, k, n + 1).scenario : s),
-    (s, k) => withRandomPeriods(s, [...s.demand.periods.slice(1), s.periods[k].name]),
+    (s, k) => withRandomPeriods(s, [...(s.demand?.periods.slice(1) ?? []), s.periods[k].name]),
   ];
   const step = fc.tuple(fc.constantFrom(...changes), fc.nat(50), fc.integer({ min: 1, max: 3 }));
   fc.assert(
