@@ -28,6 +28,9 @@ export function usualYears(system: System, model: SystemModel): number {
   return ROUND_YEARS.find((years) => years <= most) ?? 1000;
 }
 
+/** Making and setting a design takes as long as running so many years. */
+const SETTING_UP = 15;
+
 /** How many trials of so many `years` fit in about `seconds`, within limits. */
 export function trialsWithin(
   system: System,
@@ -36,5 +39,7 @@ export function trialsWithin(
   fewest: number,
   most: number,
 ): number {
-  return Math.round(Math.max(fewest, Math.min(most, (1e6 * seconds) / (yearEffort(system) * (years + 5)))));
+  return Math.round(
+    Math.max(fewest, Math.min(most, (1e6 * seconds) / (yearEffort(system) * (years + SETTING_UP)))),
+  );
 }

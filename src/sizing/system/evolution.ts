@@ -29,6 +29,7 @@ export function evolve(
 ): Float64Array {
   const { space } = trials;
   const pick = (count: number): number => Math.floor(random.uniform() * count);
+  const cheapest = space.cost(space.lower);
   let left = runs;
   const member = (x: Float64Array): Member => {
     left--;
@@ -44,6 +45,7 @@ export function evolve(
   for (let trial = 0; left > 0 && trial < TRIALS_PER_RUN * runs; trial++) {
     const i = trial % size;
     const parent = members[i];
+    if (!parent.miss && parent.cost <= cheapest) break;
     const [a, b, c, d] = [0, 1, 2, 3].map(() => members[pick(size)]);
     // Early on each member keeps to its own pocket; later the better ones draw it.
     const pull = (1 - left / runs) * random.uniform();

@@ -16,7 +16,7 @@ import { FREE, oneLake, twoLakes, twoLakesByHand, volumesOf } from './support';
 
 describe.each([
   ['plain costs', twoLakes(3)],
-  ['a fixed cost', twoLakes(5, { fixedCost: 10 }, { fixedCost: 150 })],
+  ['a fixed cost', twoLakes(5, { fixedCost: 10 }, { fixedCost: 150 }, 10)],
 ])('two lakes on the record, with %s', (_, system) => {
   const steps = Array.from({ length: 61 }, (_, i) => 4 * i);
   const grid = steps.flatMap((north) => steps.map((south) => twoLakesByHand(system, [north, south])));
