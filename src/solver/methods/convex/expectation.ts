@@ -10,6 +10,8 @@ import { termPiece, worstPiece } from './pieces';
 import { pointAt, type Goal, type Piece, type Problem } from './problem';
 import { ownPrices, ownVariables, Run, SAMPLED_CONFIDENCE } from './run';
 
+const COARSER = 2;
+
 /** Charging every shortage, not just the worst, has a closed form and nearly the same optimum. */
 function separately({ forms, distribution, penalty }: WorstTerm): Piece[] {
   return forms.map((form, i) => termPiece({ form, marginal: distribution.marginals[i], penalty }));
@@ -51,6 +53,13 @@ export function minimiseExpectation(program: Program, context: MethodContext, ne
       (effort) => evaluate(z, effort),
       () => tolerance,
     ).level;
+  }
+
+  // Cuts alone spend most of their trials on getting near, for which a coarser sample will do.
+  if (!newton && level > COARSER) {
+    const coarse = atLevel(level - COARSER);
+    x = minimiseByCuts(context.highs, coarse, pointAt(coarse, x), [], logged('Cutting roughly', gap / 10))
+      .point.x;
   }
 
   const problem = atLevel(level);
