@@ -10,7 +10,7 @@ import { initialStorageOf, type Scenario } from '@/contract/scenario';
 import { DEFAULT_SEED } from '@/contract/solution';
 import { FailureTally } from '@/simulation/failure-tally';
 import { lakeOf } from '@/simulation/reservoir/evaporation';
-import { failureCounter } from '@/simulation/reservoir/failures';
+import { failureCounter, type FailureCounter } from '@/simulation/reservoir/failures';
 import { meanNeeds } from '@/simulation/reservoir/needs';
 import { goalsOf, reservedStorage, type OperationGoal } from '@/simulation/reservoir/operation';
 import {
@@ -92,7 +92,7 @@ function pilotOf(
 ): [number, (capacity: number) => FailureTally] {
   const stream = source();
   let inflow = 0;
-  const store = (count: number) =>
+  const store = (count: number): { length: number; counter: FailureCounter }[] =>
     [...stretchesOf(count)].map((length) => {
       const counter = failureCounter(scenario, goals);
       const trace = stream.fill(emptyYears(scenario, length));
