@@ -1,6 +1,7 @@
 import starter from '@resources/systems/starter.json';
 import { flowText } from '../support/flow-file';
 import { expect, expectAccessible, screenshot, test } from './support';
+import { NO_POPPLER, printed } from './support/pdf';
 import { rowTexts } from './support/tables';
 import { button, choose, downloaded, field, goTo, paste, shows } from './support/workbench';
 
@@ -28,12 +29,14 @@ async function drag(page, from, to) {
 const storedSystem = (service, id, read) =>
   expect.poll(async () => read((await service.call('systems.get', { id })).system));
 
-test('two dams are drawn, fed with records, explained, varied and compared', async ({
+test('two dams are drawn, fed with records, explained, varied, compared and printed', async ({
   page,
   open,
   service,
+  skip,
 }) => {
-  await open('/projects/1/records');
+  const { id } = await service.call('projects.create', { name: 'Valley study', template: 'blank' });
+  await open(`/projects/${id}/records`);
   const gauge = { name: 'Gauge.csv', mimeType: '', buffer: Buffer.from(flowText()) };
   await page.getByLabel('Choose a record file').setInputFiles(gauge);
   await button(page, 'Save record').click();
@@ -109,10 +112,18 @@ test('two dams are drawn, fed with records, explained, varied and compared', asy
   expect(await rowTexts(page, 'What differs', 'Lower dam: Capacity')).toEqual(['40', '160']);
   await expectAccessible(page);
   await screenshot(page, 'system-comparison');
-  expect((await service.call('systems.list', { projectId: 1 })).map(({ name }) => name).sort()).toEqual([
-    'Raised',
-    'Valley',
-  ]);
+
+  await goTo(page, 'Report');
+  await shows(page.frameLocator('iframe'), '"Raised" meets every target');
+  const report = await downloaded(page, () => choose(page, 'Export', 'Report as one HTML file'));
+  skip(NO_POPPLER, 'pdftotext is not installed');
+  const sheet = await page.context().newPage();
+  await sheet.setContent(report.buffer.toString());
+  await shows(sheet.locator('svg[aria-label="Schematic of Raised"]'), '160 Mm³');
+  const { pages, hasBitmap } = await printed(sheet, 'systems');
+  expect(hasBitmap).toBe(false);
+  for (const words of ['Schematic – Raised', 'Water went first to', 'Side by side'])
+    expect(pages.join(' ')).toContain(words);
 });
 
 test('the schematic and the rule curves are edited by keyboard and by pointer', async ({

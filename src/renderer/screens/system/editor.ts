@@ -68,6 +68,8 @@ export function provideSystemEditor(session: EditSession<'system'>): SystemEdito
 
   const editor: SystemEditor = reactive({
     ...toRefs(form),
+    // A draft never changes, and to watch every figure of its records would be slow.
+    draft: computed(() => markRaw(session.draft)),
     faults,
     command,
     network,

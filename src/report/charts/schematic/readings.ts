@@ -3,6 +3,7 @@ import { formatNumber, formatTyped } from '@/contract/format';
 import type { System, SystemNode } from '@/contract/system';
 import type { NodeSeries, SystemSimulation, UserOutcome } from '@/contract/system-simulation';
 import { unitLabel } from '@/contract/units';
+import { isCandidate } from './labels';
 import type { SymbolState } from './symbols';
 
 export interface NodeReading extends SymbolState {
@@ -36,10 +37,16 @@ export function shortText({ annualReliability, shortage }: UserOutcome, years: n
   return shortage > 0 ? 'Short in a part year' : 'Never short';
 }
 
-function overRecord({ name }: SystemNode, { record, unit }: SystemSimulation): NodeReading | null {
+function triedAt(capacity: number, unit: string): NodeReading {
+  return { text: capacity ? `Run at ${formatTyped(capacity, 4)} ${unit}` : 'Run as not built' };
+}
+
+function overRecord(node: SystemNode, { record, unit }: SystemSimulation): NodeReading | null {
+  const { name } = node;
   const user = record.users.find((own) => own.name === name);
   if (user) return { text: shortText(user, record.years), failing: user.shortage > 0 };
   const reservoir = record.reservoirs.find((own) => own.name === name);
+  if (reservoir && isCandidate(node)) return triedAt(reservoir.capacity, unitLabel(unit));
   if (reservoir?.capacity) return { text: `Lowest ${figure(reservoir.lowest.storage)} ${unitLabel(unit)}` };
   const plant = record.plants.find((own) => own.name === name);
   return plant ? { text: `${figure(plant.mean.value)} GWh a year` } : null;
@@ -63,6 +70,7 @@ function inMonth(
       text: failing ? (dead ? 'Down to dead storage' : 'Empty') : `Holds ${figure(own.storage[t])} ${unit}`,
     };
   }
+  if (reservoir && isCandidate(node)) return triedAt(reservoir.capacity, unit);
   const energy = own.energy ? `${figure(own.energy[t])} GWh` : '';
   if (!own.wanted || !own.shortage) return energy ? { text: energy } : null;
   const [wanted, shortage] = [own.wanted[t], own.shortage[t]];

@@ -1,7 +1,7 @@
 /** The months of a system's record, and its series summed over the nodes. */
 import { monthNumber, monthText } from '@/contract/system-parts';
 import type { NodeSeries, RecordOutcome } from '@/contract/system-simulation';
-import { MONTHS } from '../../tables/record';
+import { MONTHS } from '@/report/tables/record';
 
 /** Months of the record, counted from its first. Both ends are included. */
 export interface Span {

@@ -1,8 +1,8 @@
 /** Systems side by side, as charts. */
 import type { SystemSimulation } from '@/contract/system-simulation';
 import { unitLabel } from '@/contract/units';
-import type { Basis } from '../../tables/system';
-import { comparedOutcomes, matched, type ComparedSystems } from '../../tables/system-comparison';
+import type { Basis } from '@/report/tables/system';
+import { comparedOutcomes, matched, type ComparedSystems } from '@/report/tables/system-comparison';
 import { legendAbove } from '../legend';
 import { alongMonths } from '../months';
 import { chartedSeries, type Named } from '../charted-series';

@@ -19,7 +19,7 @@ import {
   type ChartTheme,
   type Figure,
 } from '../theme';
-import { MONTHS } from '../../tables/record';
+import { MONTHS } from '@/report/tables/record';
 import { droughtName, droughtSpan, labelAt, monthsOf } from './calendar';
 
 /** A chart has so many colours; further series are summed into its last. */

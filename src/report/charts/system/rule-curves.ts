@@ -6,7 +6,7 @@ import type { Monthly, NodeOf, Range, System } from '@/contract/system';
 import { DEFAULT_PRIORITY, highest, isRange, twelveOf } from '@/contract/system-parts';
 import type { Quantiles } from '@/contract/system-simulation';
 import { unitLabel } from '@/contract/units';
-import { numberCell, numberColumn, row, textColumn } from '../../tables/table';
+import { numberCell, numberColumn, row, textColumn } from '@/report/tables/table';
 import { legendAbove, lineKey } from '../legend';
 import {
   axisName,
@@ -18,7 +18,7 @@ import {
   type ChartTheme,
   type Figure,
 } from '../theme';
-import { MONTHS } from '../../tables/record';
+import { MONTHS } from '@/report/tables/record';
 
 export interface RuleCurve {
   readonly kind: 'zone' | 'restriction';

@@ -171,7 +171,7 @@ export function renamed(system: System, index: number, typed: string): System {
   if (system.nodes.some((node, n) => n !== index && node.name === name))
     throw badInput(`Another node is already called ${name}.`);
   const follow = (own: string): string => (own === system.nodes[index].name ? name : own);
-  const nodes = system.nodes.map((node, n): SystemNode => {
+  const nodes = pinned(system).nodes.map((node, n): SystemNode => {
     if (n === index) return { ...node, name };
     if (node.kind === 'power') return { ...node, reservoir: follow(node.reservoir) };
     if (node.kind !== 'demand' || !node.restrictions) return node;

@@ -37,7 +37,9 @@ let grabbed: number[] | null = null;
 const monthsOf = ({ value }: RuleCurve): number[] => (isRange(value) ? [] : twelveOf(value));
 
 function grab(event: PointerEvent, curve: RuleCurve): void {
-  (event.target as Element).setPointerCapture(event.pointerId);
+  const handle = event.target as HTMLElement;
+  handle.focus();
+  handle.setPointerCapture(event.pointerId);
   grabbed = monthsOf(curve);
 }
 
@@ -96,6 +98,7 @@ function press(event: KeyboardEvent, curve: RuleCurve, month: number): void {
           bottom: `${100 * Math.min(1, (value || 0) / top)}%`,
         }"
         @focus="[active, entry] = [place, month]"
+        @mousedown.prevent
         @pointerdown="grab($event, curve)"
         @pointermove="drag($event, curve, month)"
         @lostpointercapture="release"
