@@ -47,13 +47,13 @@ export default {
       'no-system-below-main',
       'Only src/main touches files, the database or Electron.',
       { path: '^src/', pathNot: '^src/(main|preload)/' },
-      { path: '^(node:|electron$)|node_modules/(electron|better-sqlite3|piscina|ws)/' },
+      { path: '^electron$|node_modules/(electron|better-sqlite3|piscina|ws)/' },
     ),
     rule(
       'no-node-below-main',
-      'Only src/main uses the modules of Node.',
+      'Only src/main uses the modules of Node, but for its buffers.',
       { path: '^src/', pathNot: '^src/main/' },
-      { dependencyTypes: ['core'] },
+      { dependencyTypes: ['core'], pathNot: '^(node:)?buffer$' },
     ),
     rule(
       'service-knows-no-host',

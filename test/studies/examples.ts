@@ -1,7 +1,11 @@
 /** A quick case of each study: the kind of its subject, and its request. */
 import { source } from '../hydrology/support';
 
-export const GAUGE = source(1970, 30, (year, month) => 40 + 20 * Math.cos(month / 2) + 12 * Math.sin(year * year + month));
+export const GAUGE = source(
+  1970,
+  30,
+  (year, month) => 40 + 20 * Math.cos(month / 2) + 12 * Math.sin(year * year + month),
+);
 
 const range = (from, to, count) => ({ from, to, count });
 
@@ -25,3 +29,12 @@ export const EXAMPLES = {
   growth: { of: 'scenario', request: { demandGrowth: 2, years: 1, sediment: 1 } },
   paper: { of: null, request: {} },
 };
+
+let tickets = 0;
+
+/** Runs and stores a study's example in project 1, on its first subject of that kind. */
+export async function runExample({ call }, kind, more = {}) {
+  const { of, request } = EXAMPLES[kind];
+  const subject = of && { kind: of, id: (await call(`${of}s.list`, { projectId: 1 }))[0].id };
+  return call('studies.run', { projectId: 1, ticket: `study-${++tickets}`, kind, subject, request, ...more });
+}

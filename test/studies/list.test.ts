@@ -5,10 +5,9 @@ import { LIGHT } from '@/report/charts/theme';
 import { STUDY_KINDS } from '@/studies/list';
 import { viewOf } from '@/studies/view';
 import { startService } from '../support/in-process';
-import { EXAMPLES, GAUGE } from './examples';
+import { EXAMPLES, GAUGE, runExample as run } from './examples';
 
 const SCENARIO = { kind: 'scenario', id: 1 };
-let tickets = 0;
 
 async function startProject() {
   const service = startService();
@@ -16,13 +15,7 @@ async function startProject() {
   return service;
 }
 
-function run({ call }, kind, more = {}) {
-  const { of, request } = EXAMPLES[kind];
-  const subject = of && { kind: of, id: 1 };
-  return call('studies.run', { projectId: 1, ticket: `study-${++tickets}`, kind, subject, request, ...more });
-}
-
-const portable = ({ id, projectId, subject, ...study }) => ({ ...study, subject: subject?.name });
+const portable = (study) => ({ ...study, id: null, projectId: null, subject: study.subject?.name });
 
 async function studiesOf({ call }, projectId) {
   const listed = await call('studies.list', { projectId });

@@ -26,6 +26,8 @@ const props = defineProps<{
   icon: Component;
   /** On the button that runs it. */
   action?: string;
+  /** For a short form and wide tables: the form goes above the answer. */
+  broad?: boolean;
 }>();
 const emit = defineEmits<{ load: [request: z.output<Studies[Kind]['request']>] }>();
 
@@ -42,7 +44,7 @@ function presentAnswer(): AnswerOf<Studies[Kind]> | null {
 </script>
 
 <template>
-  <PageLayout :title="title ?? STUDIES[kind].title" :lead>
+  <PageLayout :title="title ?? STUDIES[kind].title" :lead :class="{ broad }">
     <template v-if="$slots.actions" #actions><slot name="actions" :answer="presentAnswer()" /></template>
     <WorkStatus :work="study.work" :label="STUDIES[kind].title" />
     <slot name="notice" :answer="presentAnswer()" />
@@ -90,3 +92,18 @@ function presentAnswer(): AnswerOf<Studies[Kind]> | null {
     </template>
   </PageLayout>
 </template>
+
+<style scoped>
+.broad :deep(.split) {
+  grid-template-columns: minmax(0, 1fr);
+}
+.broad :deep(.aside) {
+  position: static;
+  order: -1;
+  max-height: none;
+}
+.broad :deep(.aside form) {
+  flex-flow: row wrap;
+  align-items: end;
+}
+</style>

@@ -10,7 +10,6 @@ import {
   categoryAxis,
   legend,
   plotArea,
-  seriesColour,
   seriesStyle,
   valueAxis,
   valuesTooltip,

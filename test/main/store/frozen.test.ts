@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parseProjectFile } from '@/contract/project-file';
 import { MIGRATIONS } from '@/main/store/migrations';
+import { viewOf } from '@/studies/view';
 import { freeze } from '../../fixtures/freeze';
 import { openStore, startService } from '../../support/in-process';
 import { ROOT, temporaryFolder } from '../../support/service';
@@ -26,9 +27,16 @@ describe.each(MIGRATIONS.map((_, i) => i + 1))('what version %i wrote', (version
   }
 
   async function expectWhole({ call }, projectId) {
-    const { name, notes, scenarios, records } = JSON.parse(projectText());
+    const content = {
+      ...JSON.parse(projectText()),
+      format: expect.any(String),
+      writtenBy: expect.any(String),
+    };
     const { text } = await call('projects.export', { id: projectId });
-    expect(parseProjectFile(text)).toMatchObject({ name, notes, scenarios, records });
+    expect(parseProjectFile(text)).toMatchObject(content);
+    for (const { id, headline } of await call('studies.list', { projectId })) {
+      expect(viewOf(await call('studies.get', { id })).tables, headline).not.toEqual([]);
+    }
 
     const { runs } = await call('runs.list', { projectId });
     const labelled = (label) => runs.find((run) => run.label === label);

@@ -22,6 +22,7 @@ const projectId = computed(() => projects.value.find(({ value }) => value === ch
 <template>
   <StudyFrame
     kind="paper"
+    broad
     :project-id
     :form="{ seed }"
     :request="() => ({ seed })"
