@@ -1,7 +1,7 @@
 /** The figures of a system that are to be chosen, and filling them in. */
 import { badInput, type FieldPath } from './errors';
 import { formatSome } from './format';
-import type { Monthly, Range, System } from './system';
+import type { Monthly, Range, NodeOf, System } from './system';
 import { isRange } from './system-parts';
 
 /** A figure that is to be chosen. `index` is the zone's or the restriction's, and 0 for a capacity. */
@@ -60,4 +60,8 @@ export function refuseChoices(system: System): void {
   throw badInput(
     `The system leaves ${listed} to be chosen. Solve it first, or give a figure for each range.`,
   );
+}
+
+export function reservoirOf({ nodes }: System, { path }: Choice): NodeOf<'reservoir'> {
+  return nodes[path[1] as number] as NodeOf<'reservoir'>;
 }

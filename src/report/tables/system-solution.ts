@@ -1,7 +1,7 @@
 /** A system's solution as tables, for the terminal, the window and the report alike. `system` is the one solved. */
 import { capitalised, formatNumber } from '@/contract/format';
 import type { System } from '@/contract/system';
-import { choicesOf, type Choice } from '@/contract/system-choices';
+import { choicesOf, type Choice, reservoirOf } from '@/contract/system-choices';
 import {
   SYSTEM_MODEL_LABELS,
   SYSTEM_MODELS,
@@ -13,7 +13,6 @@ import {
   type SystemSolution,
 } from '@/contract/system-solution';
 import { unitLabel } from '@/contract/units';
-import { reservoirOf } from '@/sizing/system/design';
 import { levelText } from './levels';
 import { MONTHS } from './record';
 import { INTERVAL_NOTE, intervalCell, recordCell, syntheticCell, UNCLEAR_NOTE } from './share-cells';

@@ -2,12 +2,8 @@
 import { sum } from '@/common/arithmetic';
 import { roundedUp } from '@/contract/format';
 import type { NodeOf, System } from '@/contract/system';
-import { choicesOf, withChoices, type Choice } from '@/contract/system-choices';
+import { choicesOf, reservoirOf, withChoices } from '@/contract/system-choices';
 import type { SystemCheck, SystemDesign, SystemModel, SystemScore } from '@/contract/system-solution';
-
-export function reservoirOf({ nodes }: System, { path }: Choice): NodeOf<'reservoir'> {
-  return nodes[path[1] as number] as NodeOf<'reservoir'>;
-}
 
 export function buildingCost({ cost = 1, fixedCost = 0 }: NodeOf<'reservoir'>, capacity: number): number {
   return capacity > 0 ? fixedCost + cost * capacity : 0;
