@@ -29,4 +29,6 @@ export default defineConfig(
       'no-alert': 'error',
     },
   },
+  // The terminal's own writers keep users' text off its controls.
+  { files: ['src/main/cli/**'], rules: { 'no-console': 'error' } },
 );

@@ -9,7 +9,7 @@ import { chooseUnit, isAmerican } from './choosing/choose-unit';
 import { listEntries } from './volumes/entries';
 import { gatherEvidence } from './choosing/evidence';
 import { judgeJump } from './judging/jump';
-import { judgeStock } from './judging/stock';
+import { doubtsSmoothness, judgeStock } from './judging/stock';
 import { judgeStrayDates } from './judging/stray-dates';
 import { judgeUsgsDownload } from './judging/usgs';
 import { BY_HAND, whyNoTable } from './table/no-table';
@@ -185,5 +185,8 @@ export async function readRecord(
 ): Promise<FlowRecord> {
   const reading = await inspectRecord(bytes, file, options);
   if (reading.record) return reading.record;
+  // To give a file as the demand is to say what it holds.
+  if (flagPrefix === 'demand' && reading.question && doubtsSmoothness(reading.question))
+    return readRecord(bytes, file, { ...options, asFlow: true }, flagPrefix);
   throw badInput(`${file}: ${faultText(reading, flagPrefix)}`);
 }

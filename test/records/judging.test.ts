@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { readRecord } from '@/records/read';
 import {
   CUMEC_DAY,
   CUMECS,
@@ -114,6 +115,11 @@ describe('volumes that the file does not call flows', () => {
     let storage = 900;
     return changed(river(seed), (s) => (storage = Math.max(50, Math.min(1500, storage + s.q - 64))));
   };
+
+  test('are taken for a demand, however smooth, if they are given as one', async () => {
+    const bytes = new TextEncoder().encode(text(contents(SEEDS[0]), 'Date,AF'));
+    expect((await readRecord(bytes, 'use.csv', {}, 'demand')).warnings.join()).toMatch(/change little/);
+  });
 
   test.each(SEEDS)('are asked about if they behave as storage: %d', async (seed) => {
     expect((await expectQuestion(text(contents(seed), 'Date,AF'), 'asFlow')).message).toMatch(/reservoir/);

@@ -16,7 +16,7 @@ import {
 } from '@/contract/record';
 import { parseColumnList, parseLines, parseWidths } from '@/contract/record-lists';
 import { parseWith } from '@/contract/validate';
-import { numberArgument, numberListArgument, readBytes } from './io';
+import { numberArgument, numberListArgument, readBytes, remark } from './io';
 
 interface Flag {
   readonly value?: string;
@@ -131,6 +131,6 @@ export async function loadRecord(path: string, flags: OptionValues, prefix = '')
   const options = readOptionsOf(flags, prefix);
   const { readRecord } = await import('@/records/read');
   const record = await readRecord(readBytes(path, RECORD_LIMITS.fileBytes), basename(path), options, prefix);
-  for (const warning of record.warnings ?? []) console.error(`Warning: ${basename(path)}: ${warning}`);
+  for (const warning of record.warnings ?? []) remark(`Warning: ${basename(path)}: ${warning}`);
   return record;
 }

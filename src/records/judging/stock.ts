@@ -1,4 +1,5 @@
 /** Volumes that behave like a stock of water, or a running total, where the file does not say that they are flows. */
+import type { Question } from '@/contract/reading';
 import { anyWord, FLOW, wordsOf } from '../cells/words';
 import type { Evidence } from '../choosing/evidence';
 import type { Inquiry } from '../inquiry';
@@ -15,6 +16,13 @@ const STOCK = {
 };
 /** Of what is left when the seasons are taken out. A demand is as smooth as a stock, but forgets sooner. */
 const LASTING_DEPARTURES = 0.6;
+
+const UNNAMED = 'The file does not say that they are flows.';
+
+/** Whether the only doubt is that the values are as smooth as a stock. */
+export function doubtsSmoothness({ message }: Question): boolean {
+  return message.endsWith(UNNAMED);
+}
 
 function namesFlows({ heading, cells, notes }: Evidence): boolean {
   // The headings of the other columns are among the notes.
@@ -67,5 +75,5 @@ export function judgeStock({ monthly, values }: Stepped, evidence: Evidence, inq
   const finding = `The values change little from ${step} to ${step}, as the contents of a reservoir do.`;
   if (monthly && changes.length > 48 && !(persistence(departures(values)) > LASTING_DEPARTURES))
     return inquiry.warn(`${finding} Check that they are the volumes that flowed or were used.`);
-  askIfFlows(`${finding} The file does not say that they are flows.`, finding, inquiry);
+  askIfFlows(`${finding} ${UNNAMED}`, finding, inquiry);
 }

@@ -12,7 +12,15 @@ import {
 import { MODELS } from '@/contract/solution';
 import { isSystem } from '@/contract/system-file';
 import { parseWith } from '@/contract/validate';
-import { EXIT, loadAlternative, numberArgument, numberListArgument, print, terminalControl } from '../io';
+import {
+  EXIT,
+  loadAlternative,
+  numberArgument,
+  numberListArgument,
+  print,
+  remark,
+  terminalControl,
+} from '../io';
 import { addSourceOptions, loadSources } from '../record-sources';
 import { printSystemSimulation } from '../simulate-system';
 
@@ -134,6 +142,6 @@ export function register(program: Command): void {
       const simulation = simulate(scenario, design, options, sources, control);
       const blocks = flags.json ? [] : await simulationBlocks(scenario, simulation);
       print(flags.json, simulation, () => blocks);
-      for (const warning of simulation.warnings) console.error(`Warning: ${warning}`);
+      for (const warning of simulation.warnings) remark(`Warning: ${warning}`);
     });
 }
