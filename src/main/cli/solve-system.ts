@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import { badInput } from '@/contract/errors';
 import { formatList, formatNumber, formatSeconds } from '@/contract/format';
 import type { System } from '@/contract/system';
+import { filledIn } from '@/contract/system-design';
 import {
   SYSTEM_MODEL_LABELS,
   SYSTEM_MODELS,
@@ -12,7 +13,6 @@ import {
 import { parseWith } from '@/contract/validate';
 import { advisedDesign, systemSolutionFinding, systemSolutionTables } from '@/report/tables/system-solution';
 import { STATUS_WORDS } from '@/report/tables/words';
-import { filledIn } from '@/sizing/system/design';
 import { JobPool } from '../jobs/pool';
 import { EXIT, print, refuseClashingOutputs, remark, terminalControl, writeOutput } from './io';
 import { findingText, tableText } from './readable';

@@ -1,11 +1,11 @@
 /** The life of a run: stored as running, solved on a worker, stored again with how it ended. */
 import { pairingFault } from '@/contract/catalogue';
+import { modelFault } from '@/contract/system-design';
 import { badInput, toFailure } from '@/contract/errors';
 import { asksNothing } from '@/contract/scenario-blank';
 import type { Solution, SolveOptions } from '@/contract/solution';
 import type { SystemSolution, SystemSolveOptions } from '@/contract/system-solution';
 import type { Id, Run, SystemRun } from '@/contract/workspace';
-import { modelFault } from '@/sizing/system/plan';
 import type { JobOptions } from '../jobs/protocol';
 import { INTERRUPTED } from '../store/runs';
 import type { ServiceContext } from './context';

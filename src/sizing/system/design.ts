@@ -2,7 +2,7 @@
 import { sum } from '@/common/arithmetic';
 import { roundedUp } from '@/contract/format';
 import type { NodeOf, System } from '@/contract/system';
-import { choicesOf, reservoirOf, withChoices } from '@/contract/system-choices';
+import { choicesOf, reservoirOf } from '@/contract/system-choices';
 import type { SystemCheck, SystemDesign, SystemModel, SystemScore } from '@/contract/system-solution';
 
 export function buildingCost({ cost = 1, fixedCost = 0 }: NodeOf<'reservoir'>, capacity: number): number {
@@ -16,10 +16,6 @@ export function capacityCost(system: System, design: SystemDesign): number {
       choice.kind === 'capacity' ? buildingCost(reservoirOf(system, choice), design[c][0]) : 0,
     ),
   );
-}
-
-export function filledIn(system: System, design: SystemDesign): System {
-  return withChoices(system, ({ kind }, c) => (kind === 'capacity' ? design[c][0] : [...design[c]]));
 }
 
 /** Every figure at its least: no reservoir that need not be built, and no restriction that need not hold. */

@@ -2,12 +2,13 @@
 import { mean } from '@/common/arithmetic';
 import type { Control } from '@/contract/progress';
 import type { System } from '@/contract/system';
+import { filledIn } from '@/contract/system-design';
 import type { CostedDesign, SystemCheck, SystemDesign, Unserved } from '@/contract/system-solution';
 import { generatorOrRefusal } from '@/simulation/system/simulate';
 import { totalMiss } from './boundary';
 import { checkSystem } from './check';
 import { descend, mixedCost, mixedStart, polishOnRecord, type Round } from './descent';
-import { filledIn, rounded } from './design';
+import { rounded } from './design';
 import { fitsForesight, foresee, leastCost } from './foresight';
 import { groundOf, type Ground, type Terms } from './ground';
 import { improve, passingBoth, reliableStart, settle } from './reliable';

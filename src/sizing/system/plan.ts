@@ -4,7 +4,7 @@ import { formatNumber } from '@/contract/format';
 import type { Control } from '@/contract/progress';
 import type { System } from '@/contract/system';
 import { choicesOf } from '@/contract/system-choices';
-import { isUser } from '@/contract/system-parts';
+import { filledIn, hasPrices, modelFault } from '@/contract/system-design';
 import type {
   SystemDesign,
   SystemModel,
@@ -12,7 +12,7 @@ import type {
   SystemSolveOptions,
 } from '@/contract/system-solution';
 import { VERSION } from '@/contract/version';
-import { capacityCost, filledIn, leastDesign, objectiveOf, rounded } from './design';
+import { capacityCost, leastDesign, objectiveOf, rounded } from './design';
 import { usualYears } from './effort';
 import type { Terms } from './ground';
 import {
@@ -36,23 +36,6 @@ interface Work {
   readonly run: RunPart;
   readonly terms: Terms;
   report(message: string, fraction: number | null): void;
-}
-
-const hasPrices = ({ nodes }: System): boolean =>
-  nodes.some((node) => isUser(node) && node.shortageCost !== undefined);
-
-/** Why the model has nothing to go by in this system, if it has not. */
-export function modelFault(system: System, model: SystemModel): string | null {
-  const users = system.nodes.filter(isUser);
-  if (!users.length)
-    return 'The system has no demand and no minimum flow, so there is nothing to size it for.';
-  if (model === 'mixed' && !hasPrices(system)) {
-    return 'The mixed model weighs capacity against shortage. Give at least one demand or minimum flow a shortageCost.';
-  }
-  if (model === 'simulated' && users.every(({ reliability }) => reliability === undefined)) {
-    return 'The simulated model sizes for reliabilities. Give at least one demand or minimum flow a reliability.';
-  }
-  return null;
 }
 
 function designed(

@@ -3,7 +3,7 @@ import { checkpoint } from '@/common/checkpoint';
 import { badInput } from '@/contract/errors';
 import type { Control } from '@/contract/progress';
 import type { System } from '@/contract/system';
-import { choiceName, choicesOf } from '@/contract/system-choices';
+import { filledIn, modelFault, requireDesignFor } from '@/contract/system-design';
 import {
   systemSolveOptionsSchema,
   type SystemDesign,
@@ -13,10 +13,10 @@ import {
 } from '@/contract/system-solution';
 import { parseWith } from '@/contract/validate';
 import { checkSystem } from './check';
-import { capacityCost, filledIn, objectiveOf } from './design';
+import { capacityCost, objectiveOf } from './design';
 import { fitsForesight, foresee } from './foresight';
 import { runPart, type RunPart } from './parts';
-import { modelFault, solveInParts, yearsFor } from './plan';
+import { solveInParts, yearsFor } from './plan';
 
 /** One part after another, so that progress is told between them. */
 function inTurn({ signal }: Control): RunPart {
@@ -39,26 +39,6 @@ export async function solveSystem(
 ): Promise<SystemSolution> {
   const options = parseWith(systemSolveOptionsSchema, request, 'The request');
   return solveInParts(inTurn(control), system, options, control.onProgress);
-}
-
-function requireDesignFor(system: System, design: SystemDesign): void {
-  const choices = choicesOf(system);
-  if (design.length !== choices.length) {
-    throw badInput(
-      `The system leaves ${choices.length} figures to be chosen, and the design gives ${design.length}.`,
-    );
-  }
-  for (const [c, choice] of choices.entries()) {
-    const count = choice.kind === 'capacity' ? 1 : 12;
-    if (
-      design[c].length !== count ||
-      design[c].some((value) => !(value >= choice.min && value <= choice.max))
-    ) {
-      throw badInput(
-        `The design must give ${choiceName(choice)} ${count > 1 ? 'twelve values' : 'one value'} from ${choice.min} to ${choice.max}.`,
-      );
-    }
-  }
 }
 
 /** A design that no search found, or that a steered run ended on, as a solution of the simulated or mixed model. */

@@ -2,6 +2,7 @@
 import { badInput } from '@/contract/errors';
 import type { System } from '@/contract/system';
 import { choicesOf } from '@/contract/system-choices';
+import { modelFault } from '@/contract/system-design';
 import type { SystemDesign, SystemSolveOptions } from '@/contract/system-solution';
 import { sampledSettings } from '@/solver/methods/sqg/set-ups';
 import { operatedProblem } from '../operated-cost';
@@ -10,7 +11,6 @@ import { mixedStart } from './descent';
 import { trialsWithin, usualYears } from './effort';
 import { groundOf } from './ground';
 import { operationOf } from './operation';
-import { modelFault } from './plan';
 import { reliableStart } from './reliable';
 import { heldOutSamples, SyntheticYears } from './samples';
 

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { filledIn } from '@/contract/system-design';
 import { systemSolutionSchema } from '@/contract/system-solution';
 import {
   systemModelsTable,
@@ -8,7 +9,6 @@ import {
 import { scenarioToSystem } from '@/simulation/system/from-scenario';
 import { simulateSystem } from '@/simulation/system/simulate';
 import { solve } from '@/sizing/solve';
-import { filledIn } from '@/sizing/system/design';
 import { assessSystem, scoreSystem, solveSystem } from '@/sizing/system/solve';
 import { expectNear } from '../../support/near';
 import { river, started } from '../support';
