@@ -98,7 +98,7 @@ export const REPORTED_SYSTEM_MODELS = ['simulated', 'mixed', 'foresight'] as con
 const reportSystemSchema = z.object({
   name: nameSchema,
   system: systemSchema,
-  /** Where the system leaves figures to be chosen, the first run with a design stands for it. */
+  /** Where the system leaves figures to be chosen, the advised design of the first run that has one stands for it. */
   runs: z
     .array(z.object({ label: z.string(), solution: systemSolutionSchema }))
     .max(REPORT_LIMITS.runs)

@@ -58,14 +58,12 @@ export async function compose({ settings, alternatives, systems, studies }: Repo
     section('results', () => resultsSection(subjects, !chosen('designs'))),
     section('frontiers', () => frontiersSection(subjects)),
     section('simulations', () => simulationsSection(subjects)),
-    { title: networks.length > 1 ? 'The systems' : 'The system', blocks: systemsSection(networks) },
+    { title: networks.length > 1 ? 'The systems' : 'The system', blocks: await systemsSection(networks) },
     { title: 'Studies', blocks: studiesSection(studies) },
     section('assumptions', () => assumptionsSection(subjects), systemAssumptions(networks)),
     {
       title: SECTION_TITLES.reproduction,
-      blocks: chosen('reproduction')
-        ? await reproductionSection(subjects, networks)
-        : [],
+      blocks: chosen('reproduction') ? await reproductionSection(subjects, networks) : [],
     },
     {
       title: 'Appendix: the inputs in full',

@@ -1,6 +1,7 @@
 /** From files to all that a report holds: each is solved, as the window does for a project's alternatives. */
 import { MODEL_INFO, pairingFault } from '@/contract/catalogue';
 import { badInput } from '@/contract/errors';
+import { formatList } from '@/contract/format';
 import type { Control } from '@/contract/progress';
 import {
   askedScenario,
@@ -9,6 +10,7 @@ import {
   leadingFirst,
   leadingModel,
   REPORT_LIMITS,
+  REPORTED_SYSTEM_MODELS,
   reportSettingsSchema,
   today,
   type Report,
@@ -16,18 +18,33 @@ import {
   type ReportRun,
   type ReportSettings,
   type ReportStudy,
+  type ReportSystem,
 } from '@/contract/report';
 import type { Scenario } from '@/contract/scenario';
 import { AS_SIZED, simulationOptionsSchema, type SimulationOptions } from '@/contract/simulation';
-import { solveOptionsSchema, type SolveOptions, type SolveRequest } from '@/contract/solution';
+import { MODELS, solveOptionsSchema, type SolveOptions, type SolveRequest } from '@/contract/solution';
+import type { StudyInput } from '@/contract/study';
 import type { System } from '@/contract/system';
+import { choicesOf } from '@/contract/system-choices';
+import { modelFault } from '@/contract/system-design';
 import { isSystem } from '@/contract/system-file';
+import {
+  SYSTEM_MODEL_LABELS,
+  SYSTEM_MODELS,
+  systemSolveOptionsSchema,
+  type SystemModel,
+  type SystemSolveOptions,
+} from '@/contract/system-solution';
 import { parseWith } from '@/contract/validate';
 import { simulate } from '@/simulation/reservoir/simulate';
 import { solve } from '@/sizing/solve';
+import { fitsForesight } from '@/sizing/system/foresight';
+import { solveSystem } from '@/sizing/system/solve';
 import { storageNeed } from '@/solver/analysis/storage-need';
 import { parseInput, studyOf } from '@/studies/input';
 import { runStudy } from '@/studies/run';
+import { standingRun } from './sections/system-models';
+import { advisedDesign } from './tables/system-solution';
 
 export type ReportRequest = Omit<SolveRequest, 'model'> &
   Partial<ReportSettings> & {
@@ -35,6 +52,8 @@ export type ReportRequest = Omit<SolveRequest, 'model'> &
     readonly model?: readonly string[];
     /** Synthetic years on which each compared design of a scenario is simulated. */
     readonly simulate?: number;
+    /** Synthetic years on which a system is solved; 0 uses the record alone. */
+    readonly years?: number;
     /** Kinds of study, each made of the first alternative with its usual request. */
     readonly study?: readonly string[];
   };
@@ -103,6 +122,56 @@ async function solved(
   };
 }
 
+/** Without a named model, a system with figures to be chosen gets all that can run. */
+function systemPlanOf(
+  { source, alternative: system }: Named<System>,
+  request: ReportRequest,
+): SystemSolveOptions[] {
+  const { model: named, years, seed } = request;
+  const usable = (model: SystemModel): boolean =>
+    choicesOf(system).length > 0 &&
+    !modelFault(system, model) &&
+    (model !== 'foresight' || fitsForesight(system));
+  return (named ?? REPORTED_SYSTEM_MODELS.filter(usable)).map((model) => {
+    if (!isAmong(SYSTEM_MODELS, model))
+      throw badInput(`${source}: a system's model is ${formatList(SYSTEM_MODELS, 'or')}, not "${model}".`);
+    const options = parseWith(systemSolveOptionsSchema, { model, years, seed }, 'The request');
+    const fault = modelFault(system, options.model);
+    if (fault) throw badInput(`${source}: ${fault}`);
+    return options;
+  });
+}
+
+async function solvedSystem(
+  system: System,
+  requests: readonly SystemSolveOptions[],
+  control: Control,
+): Promise<ReportSystem> {
+  const runs: ReportSystem['runs'] = [];
+  for (const options of requests) {
+    runs.push({
+      label: SYSTEM_MODEL_LABELS[options.model],
+      solution: await solveSystem(system, options, control),
+    });
+  }
+  return { name: system.name, system, runs };
+}
+
+const isAmong = (names: readonly string[], name: string): boolean => names.includes(name);
+
+/** Among scenarios and systems together, a model that only the `other` kind has is meant for that kind. */
+function without(request: ReportRequest, own: readonly string[], other: readonly string[]): ReportRequest {
+  const model = request.model?.filter((name) => isAmong(own, name) || !isAmong(other, name));
+  return { ...request, model: model?.length ? model : undefined };
+}
+
+/** A study that takes a design is of the one that stands for the system. */
+function ofDesign(planned: Omit<ReportStudy, 'answer'>, [first]: readonly ReportSystem[]): StudyInput {
+  const { kind, input } = planned;
+  const solution = input.system && 'design' in studyOf(kind).request.shape && standingRun(first);
+  return solution ? parseInput(kind, { ...input, request: { design: advisedDesign(solution) } }) : input;
+}
+
 function studyPlan(kind: string, alternative: Scenario | System): Omit<ReportStudy, 'answer'> {
   const { title, subjects } = studyOf(kind);
   const subject = isSystem(alternative) ? { system: alternative } : { scenario: alternative };
@@ -120,9 +189,11 @@ export async function makeReport(
     throw badInput(`A report holds at most ${REPORT_LIMITS.alternatives} alternatives, not ${given.length}.`);
   }
   const [{ alternative: first }] = given;
-  const plans = plansOf(
-    given.filter((named): named is Named<Scenario> => !isSystem(named.alternative)),
-    request,
+  const scenarios = given.filter((named): named is Named<Scenario> => !isSystem(named.alternative));
+  const systems = given.filter((named): named is Named<System> => isSystem(named.alternative));
+  const plans = plansOf(scenarios, systems.length ? without(request, MODELS, SYSTEM_MODELS) : request);
+  const systemPlans = systems.map((named) =>
+    systemPlanOf(named, scenarios.length ? without(request, SYSTEM_MODELS, MODELS) : request),
   );
   const title = given.length > 1 ? 'Comparison of reservoir alternatives' : first.name;
   const settings = parseWith(reportSettingsSchema, { title, date: today(), ...request }, 'The report');
@@ -133,11 +204,12 @@ export async function makeReport(
 
   const report: Report = { settings, alternatives: [], systems: [], studies: [] };
   for (const plan of plans) report.alternatives.push(await solved(plan, settings, simulation, control));
-  for (const { alternative: system } of given) {
-    if (isSystem(system)) report.systems.push({ name: system.name, system, runs: [] });
+  for (const [i, { alternative }] of systems.entries()) {
+    report.systems.push(await solvedSystem(alternative, systemPlans[i], control));
   }
   for (const planned of studies) {
-    report.studies.push({ ...planned, answer: await runStudy(planned.kind, planned.input, control) });
+    const input = ofDesign(planned, report.systems);
+    report.studies.push({ ...planned, input, answer: await runStudy(planned.kind, input, control) });
   }
   return report;
 }

@@ -6,7 +6,7 @@ import type { Operated } from '@/contract/operated';
 import type { Scenario } from '@/contract/scenario';
 import type { System, SystemNode } from '@/contract/system';
 import { twelveOf } from '@/contract/system-parts';
-import type { SystemOutcome } from '@/contract/system-simulation';
+import type { SystemOutcome, SystemSimulationRequest } from '@/contract/system-simulation';
 import { simulateSystem } from '@/simulation/system/simulate';
 import { stressedScenario } from '@/hydrology/synthetic/stress';
 import { allowedFailures, recordedYears, recordSizer } from '@/sizing/on-record';
@@ -79,7 +79,10 @@ export function prospects(scenario: Scenario, capacity: number | null): Prospect
 }
 
 /** On synthetic years, or on the record where it is too short to make any. */
-export function systemProspects(system: System): { change: string; outcome: SystemOutcome }[] {
+export function systemProspects(
+  system: System,
+  years: SystemSimulationRequest,
+): { change: string; outcome: SystemOutcome }[] {
   const changes: Record<string, (node: SystemNode) => SystemNode> = {
     'Demand 10% higher': (node) =>
       node.kind === 'demand' ? { ...node, volume: twelveOf(node.volume).map((own) => 1.1 * own) } : node,
@@ -87,7 +90,7 @@ export function systemProspects(system: System): { change: string; outcome: Syst
       node.kind === 'inflow' ? { ...node, scale: 0.9 * (node.scale ?? 1) } : node,
   };
   return Object.entries(changes).map(([change, changed]) => {
-    const { synthetic, record } = simulateSystem({ ...system, nodes: system.nodes.map(changed) });
+    const { synthetic, record } = simulateSystem({ ...system, nodes: system.nodes.map(changed) }, years);
     return { change, outcome: synthetic ?? record };
   });
 }

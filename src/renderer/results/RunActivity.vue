@@ -1,12 +1,13 @@
 <script setup lang="ts">
 /** Among runs listed newest first: those under way, and those that ended badly and have not been run again. */
 import { computed } from 'vue';
-import type { RunSummary } from '@/contract/workspace';
 import { AppButton, AppNotice } from '../kit';
 import RunProgress from './RunProgress.vue';
-import { runPath, runStanding } from './runs';
+import { runPath, runStanding, type AnyRun } from './runs';
 
-const { runs } = defineProps<{ runs: readonly RunSummary[] }>();
+const { runs } = defineProps<{ runs: readonly AnyRun[] }>();
+
+const methodOf = (run: AnyRun): string => ('method' in run ? run.method : 'auto');
 
 const running = computed(() => runs.filter(({ state, steered }) => state === 'running' && !steered));
 const unfinished = computed(() =>
@@ -17,7 +18,7 @@ const unfinished = computed(() =>
       (run.state === 'failed' || run.state === 'interrupted') &&
       !runs
         .slice(0, i)
-        .some(({ model, method }) => model === run.model && (run.method === 'auto' || method === run.method)),
+        .some((later) => later.model === run.model && ['auto', methodOf(later)].includes(methodOf(run))),
   ),
 );
 </script>

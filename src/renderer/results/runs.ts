@@ -1,9 +1,10 @@
 /** Stored runs as the comparisons need them. */
 import { MODEL_INFO, pairingFault } from '@/contract/catalogue';
+import { REPORTED_SYSTEM_MODELS } from '@/contract/report';
 import type { Scenario } from '@/contract/scenario';
 import { asksNothing } from '@/contract/scenario-blank';
 import { MODELS, type ModelName, type Solution } from '@/contract/solution';
-import type { Id, Run, RunSummary, SystemRunSummary } from '@/contract/workspace';
+import type { Id, Run, RunSummary, SystemRun, SystemRunSummary } from '@/contract/workspace';
 import type { Entry } from '@/report/tables/comparison';
 import { advisedCapacity } from '@/report/tables/sizing';
 import { STATUS_WORDS } from '@/report/tables/words';
@@ -59,6 +60,15 @@ export function useFullRuns(summaries: () => readonly { readonly id: Id }[] | nu
   return useLiveWork(summaries, (listed) => Promise.all(listed.map(({ id }) => call('runs.get', { id }))), {
     keep: true,
   });
+}
+
+/** Of a system's runs, listed newest first: for each model the last that solved it as it is now, the most apt first. */
+export function standingSystemRuns(listed: readonly SystemRunSummary[]): Promise<SystemRun[]> {
+  const newest = REPORTED_SYSTEM_MODELS.flatMap(
+    (model) =>
+      listed.find((run) => run.model === model && run.state === 'done' && !run.stale && !run.steered) ?? [],
+  );
+  return Promise.all(newest.map(({ id }) => call('systemRuns.get', { id })));
 }
 
 export function modelsFor(scenario: Scenario): ModelName[] {

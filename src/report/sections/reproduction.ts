@@ -7,7 +7,7 @@ import { unitLabel } from '@/contract/units';
 import { VERSION } from '@/contract/version';
 import { factList, heading, paragraph, type Block } from '../document/content';
 import { fileStems } from '../export/names';
-import { checkCommand, RECORD_FILE, runCommand, simulationCommand } from '../tables/commands';
+import { checkCommand, RECORD_FILE, runCommand, simulationCommand, systemCommand } from '../tables/commands';
 import { operationText } from '../tables/simulation';
 import { changesTable } from '../tables/steering';
 import { givenText } from '../tables/words';
@@ -86,14 +86,26 @@ async function fileBlocks(name: string, label: string, file: TextFile): Promise<
 
 async function versionBlocks({ name, scenario, runs }: Version, stem: string): Promise<Block[]> {
   const file = jsonFile(stem, scenario);
-  return [...(await fileBlocks(name, 'Scenario file', file)), ...runs.flatMap((run) => runBlocks(run, file.name))];
+  return [
+    ...(await fileBlocks(name, 'Scenario file', file)),
+    ...runs.flatMap((run) => runBlocks(run, file.name)),
+  ];
 }
 
-async function networkBlocks({ name, design }: Network, stem: string): Promise<Block[]> {
+/** The models read the file with its ranges, and the simulation the one with the design filled in. */
+async function networkBlocks({ name, system, runs, design, years }: Network, stem: string): Promise<Block[]> {
   const file = jsonFile(stem, design);
+  const posed = jsonFile(`${stem}.posed`, system);
   return [
     ...(await fileBlocks(name, 'System file', file)),
-    command(`The simulation, by Headpond ${VERSION}.`, `headpond simulate ${file.name}`),
+    command(`The simulation, by Headpond ${VERSION}.`, systemCommand('simulate', file.name, years)),
+    ...(runs.length ? (await fileBlocks(name, 'As posed to the models', posed)).slice(1) : []),
+    ...runs.map(({ label, solution }) =>
+      command(
+        `${label}, by Headpond ${solution.engineVersion}.`,
+        systemCommand('solve', posed.name, solution.options),
+      ),
+    ),
   ];
 }
 

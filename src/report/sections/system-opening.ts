@@ -14,6 +14,7 @@ import { trustFinding } from '../tables/trust';
 import { givenText, targetText, yearsText } from '../tables/words';
 import { trustIn } from './record';
 import { remembered } from './remembered';
+import { choiceHeadline } from './system-models';
 import { simulationOf, simulationsOf, type Network } from './systems';
 
 /** What the page has room for. */
@@ -36,15 +37,16 @@ function supplyCell(user: UserOutcome | undefined, recorded: boolean): Cell {
 
 const prospectsOf = remembered(systemProspects);
 
-function reliabilityTable(design: System): Table {
-  const { record, synthetic } = simulationOf(design);
+function reliabilityTable(network: Network): Table {
+  const { record, synthetic } = simulationOf(network);
   const { users } = synthetic ?? record;
-  const spare = ({ annualReliability, target }: UserOutcome): number => annualReliability.value - (target ?? 0);
+  const spare = ({ annualReliability, target }: UserOutcome): number =>
+    annualReliability.value - (target ?? 0);
   const listed = new Set(users.toSorted((a, b) => spare(a) - spare(b)).slice(0, MOST_USERS));
   const cases = [
     { change: 'The record', outcome: record, recorded: true },
     ...(synthetic ? [{ change: 'Synthetic years', outcome: synthetic, recorded: false }] : []),
-    ...prospectsOf(design).map((prospect) => ({ ...prospect, recorded: !synthetic })),
+    ...prospectsOf(network.design, network.years).map((prospect) => ({ ...prospect, recorded: !synthetic })),
   ];
   return {
     title: 'Share of years supplied in full',
@@ -93,12 +95,22 @@ export function systemsOpening(networks: readonly Network[]): Block[] {
   const [simulation] = simulations;
   const own = systemFinding(simulation);
   const several = simulations.length > 1;
+  const chosen = choiceHeadline(networks[0]);
+  const headlines = [
+    ...(several
+      ? [systemComparisonFinding(simulations, 'synthetic').headline, `This page is about ${design.name}.`]
+      : []),
+    // A design that its own model accepts may still fail in operation, and then the two belong together.
+    ...(chosen && own.tone === 'bad'
+      ? [`${chosen} ${own.headline}`]
+      : [...(chosen ? [chosen] : []), own.headline]),
+  ];
   return [
-    lead(several ? systemComparisonFinding(simulations, 'synthetic').headline : own.headline),
-    paragraph([...(several ? [`This page is about ${design.name}.`, own.headline] : []), ...own.details].join(' ')),
+    lead(headlines[0]),
+    paragraph([...headlines.slice(1), ...own.details].join(' ')),
     ...origin,
     ...(simulation.record.users.length
-      ? [heading('How reliable it is, and what would change that'), tableBlock(reliabilityTable(design))]
+      ? [heading('How reliable it is, and what would change that'), tableBlock(reliabilityTable(networks[0]))]
       : []),
     heading('What it rests on'),
     list(premises(design, simulation)),

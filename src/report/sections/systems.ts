@@ -1,13 +1,12 @@
 /** Systems of reservoirs: each drawn, and run on its record and on synthetic years. */
 import { inUnit } from '@/common/system-scale';
-import { formatList } from '@/contract/format';
 import type { ReportSystem } from '@/contract/report';
+import { DEFAULT_SEED } from '@/contract/solution';
 import type { System } from '@/contract/system';
-import { choiceName, choicesOf, withChoices } from '@/contract/system-choices';
+import { withChoices } from '@/contract/system-choices';
+import { filledIn } from '@/contract/system-design';
 import { monthNumber, monthText, nodesOf } from '@/contract/system-parts';
-import type { SystemSimulation } from '@/contract/system-simulation';
-import { SYSTEM_MODEL_LABELS } from '@/contract/system-solution';
-import type { VolumeUnit } from '@/contract/units';
+import { SYSTEM_YEARS, type SystemSimulation } from '@/contract/system-simulation';
 import { simulateSystem } from '@/simulation/system/simulate';
 import { explainMonth } from '@/simulation/system/why';
 import { schematicSvg } from '../charts/schematic/svg';
@@ -35,44 +34,65 @@ import {
 } from '../document/content';
 import { TEXT_WIDTH } from '../document/styles';
 import { droughtTable, supplyTable, systemBalanceTable, systemFinding, systemTables } from '../tables/system';
-import { comparisonCautions, systemComparisonFinding, systemComparisonTable } from '../tables/system-comparison';
+import {
+  comparisonCautions,
+  systemComparisonFinding,
+  systemComparisonTable,
+} from '../tables/system-comparison';
 import { systemDifferencesTable, systemInputsTable } from '../tables/system-differences';
+import { scoringYears } from '../tables/system-models';
+import { advisedDesign } from '../tables/system-solution';
 import { trustFinding } from '../tables/trust';
 import { trustIn } from './record';
 import { remembered } from './remembered';
 import { figureOf, tableOf } from './subjects';
+import { modelBlocks, originBlocks, standingRun } from './system-models';
 
 const SCHEMATIC_ROOM = { width: TEXT_WIDTH, height: 780 };
 /** Of the reservoirs with charts of their own, and of the users whose worst month is explained. */
 const MOST_DETAILED = 4;
 
-export const simulationOf = remembered((system: System) => simulateSystem(system, { series: true }));
+type Years = ReturnType<typeof scoringYears>;
+
+const simulated = remembered((system: System, years: Years) =>
+  simulateSystem(system, { ...years, series: true }),
+);
 
 export interface Network extends ReportSystem {
   /** With every figure chosen, in the unit of the first system. */
   readonly design: System;
   /** Where the figures that were to be chosen come from. */
   readonly origin: Block[];
+  /** The same for every system of the report. */
+  readonly years: Years;
 }
 
-function networkOf(own: ReportSystem, unit: VolumeUnit): Network {
-  const { name, system, runs } = own;
-  const choices = choicesOf(system);
-  const solution = runs.find((run) => run.solution.system)?.solution;
-  const chosen = (choices.length && solution?.system) || withChoices(system, ({ min }) => min);
-  const open = choices.length > MOST_DETAILED ? `${choices.length} figures` : formatList(choices.map(choiceName));
-  const origin = solution
-    ? paragraph(`For ${open}, it has what the model “${SYSTEM_MODEL_LABELS[solution.model]}” chose.`)
-    : caution(`No run has chosen ${open}, so these results are for the least allowed.`);
-  return { ...own, design: { ...inUnit(chosen, unit), name }, origin: choices.length ? [origin] : [] };
+function designOf(own: ReportSystem): System {
+  const solution = standingRun(own);
+  return solution
+    ? filledIn(own.system, advisedDesign(solution)!)
+    : withChoices(own.system, ({ min }) => min);
 }
 
+/** A design that just meets its targets is shown on the years that checked it: on others, chance would decide. */
 export function networksOf(systems: readonly ReportSystem[]): Network[] {
-  return systems.map((own) => networkOf(own, systems[0].system.unit));
+  const solutions = systems.flatMap((own) => standingRun(own) ?? []);
+  const checked = solutions.length ? scoringYears(solutions) : null;
+  const years = checked?.years ? checked : { years: SYSTEM_YEARS.usual, seed: DEFAULT_SEED };
+  return systems.map((own) => ({
+    ...own,
+    design: { ...inUnit(designOf(own), systems[0].system.unit), name: own.name },
+    origin: originBlocks(own),
+    years,
+  }));
+}
+
+export function simulationOf({ design, years }: Network): SystemSimulation {
+  return simulated(design, years);
 }
 
 export function simulationsOf(networks: readonly Network[]): SystemSimulation[] {
-  return networks.map(({ design }) => simulationOf(design));
+  return networks.map(simulationOf);
 }
 
 function whyBlocks(design: System, { record }: SystemSimulation): Block[] {
@@ -96,7 +116,8 @@ function reservoirBlocks(design: System, simulation: SystemSimulation): Block[] 
   return [
     ...figureOf(name, systemStorageFigure(simulation, PRINT)),
     ...reservoirs.flatMap((reservoir, place) => {
-      if (ruleCurvesOf(design, reservoir.name).length) return figureOf(name, ruleCurveFigure(design, reservoir, PRINT));
+      if (ruleCurvesOf(design, reservoir.name).length)
+        return figureOf(name, ruleCurveFigure(design, reservoir, PRINT));
       return place < MOST_DETAILED && simulation.synthetic
         ? figureOf(name, storageBandsFigure(simulation, PRINT, reservoir.name, 'synthetic'))
         : [];
@@ -104,9 +125,10 @@ function reservoirBlocks(design: System, simulation: SystemSimulation): Block[] 
   ];
 }
 
-function resultBlocks(design: System): Block[] {
+function resultBlocks(network: Network): Block[] {
+  const { design } = network;
   const { name } = design;
-  const simulation = simulationOf(design);
+  const simulation = simulationOf(network);
   const { record, synthetic, warnings } = simulation;
   const { headline, details } = systemFinding(simulation);
   const trust = synthetic && trustFinding(trustIn(design)!);
@@ -116,7 +138,9 @@ function resultBlocks(design: System): Block[] {
     lead(headline),
     list(details),
     ...(warnings.length ? [caution(warnings.join(' '))] : []),
-    ...(trust ? [(trust.tone === 'good' ? paragraph : caution)([trust.headline, ...trust.details].join(' '))] : []),
+    ...(trust
+      ? [(trust.tone === 'good' ? paragraph : caution)([trust.headline, ...trust.details].join(' '))]
+      : []),
     ...[supply, ...recorded].flatMap((table) => tableOf(name, table)),
     ...(record.droughts.length
       ? [yearlyShortageFigure, systemDroughtFigure].flatMap((draw) => figureOf(name, draw(simulation, PRINT)))
@@ -128,14 +152,17 @@ function resultBlocks(design: System): Block[] {
   ];
 }
 
-function networkBlocks({ name, system, design, origin }: Network): Block[] {
+async function networkBlocks(network: Network): Promise<Block[]> {
+  const { name, system, design, origin, runs } = network;
   const svg = schematicSvg(design, PRINT, SCHEMATIC_ROOM);
   return [
     heading(name),
     ...(system.notes?.trim() ? [paragraph(system.notes.trim())] : []),
     { kind: 'drawing', drawing: { title: `Schematic – ${name}`, svg } },
+    ...(await modelBlocks(network)),
+    ...(runs.length ? [subheading('The design in operation')] : []),
     ...origin,
-    ...resultBlocks(design),
+    ...resultBlocks(network),
   ];
 }
 
@@ -156,8 +183,8 @@ function comparisonBlocks(networks: readonly Network[]): Block[] {
   ];
 }
 
-export function systemsSection(networks: readonly Network[]): Block[] {
-  return [...comparisonBlocks(networks), ...networks.flatMap(networkBlocks)];
+export async function systemsSection(networks: readonly Network[]): Promise<Block[]> {
+  return [...comparisonBlocks(networks), ...(await Promise.all(networks.map(networkBlocks))).flat()];
 }
 
 export function systemAssumptions(networks: readonly Network[]): Block[] {

@@ -2,6 +2,7 @@
 import type { Design } from '@/contract/check';
 import type { Simulation } from '@/contract/simulation';
 import type { Solution } from '@/contract/solution';
+import type { SystemSolveRequest } from '@/contract/system-solution';
 
 function flags(values: Readonly<Record<string, string | number | boolean | undefined>>): string {
   return Object.entries(values)
@@ -24,6 +25,11 @@ export function runCommand(
   return method === 'given' && design
     ? checkCommand(design, file)
     : `headpond solve ${file} ${flags(options)}`;
+}
+
+export function systemCommand(verb: 'solve' | 'simulate', file: string, options: SystemSolveRequest): string {
+  const { model, years, seed } = options;
+  return `headpond ${verb} ${file} ${flags({ model, years, seed })}`;
 }
 
 export const RECORD_FILE = 'RECORD';

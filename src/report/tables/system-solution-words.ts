@@ -36,8 +36,12 @@ export function advisedDesign({ design, onRecord }: SystemSolution): SystemDesig
   return onRecord?.advised?.design ?? design;
 }
 
+export function advisedCost({ capacityCost, onRecord }: SystemSolution): number | null {
+  return onRecord?.advised?.cost ?? capacityCost;
+}
+
 /** What to build, as the subject of a sentence. */
-function designText(system: System, design: SystemDesign, sampled: boolean): string {
+export function designText(system: System, design: SystemDesign, sampled: boolean): string {
   const capacities = choicesOf(system).flatMap((choice, c) =>
     choice.kind === 'capacity' ? { choice, value: design[c][0] } : [],
   );
@@ -89,7 +93,7 @@ function ofSimulated(system: System, solution: SystemSolution): Finding {
     return {
       tone: sampled ? 'good' : 'neutral',
       headline: `${subject}, every reliability is met ${where}${cost}.`,
-      details: design!.length ? own : [],
+      details: objective ? own : [],
     };
   }
   const advised = onRecord?.advised;

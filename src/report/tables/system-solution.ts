@@ -1,26 +1,20 @@
 /** A system's solution as tables, for the terminal, the window and the report alike. `system` is the one solved. */
-import { capitalised, formatNumber } from '@/contract/format';
 import type { System } from '@/contract/system';
 import { choicesOf, type Choice, reservoirOf } from '@/contract/system-choices';
 import {
-  SYSTEM_MODEL_LABELS,
-  SYSTEM_MODELS,
   type Served,
   type SystemCheck,
   type SystemDesign,
-  type SystemScore,
-  type SystemScores,
   type SystemSolution,
 } from '@/contract/system-solution';
 import { unitLabel } from '@/contract/units';
 import { levelText } from './levels';
 import { MONTHS } from './record';
 import { INTERVAL_NOTE, intervalCell, recordCell, syntheticCell, UNCLEAR_NOTE } from './share-cells';
-import { advisedDesign, capacityText, costText, fewNames } from './system-solution-words';
+import { advisedCost, advisedDesign, capacityText, costText } from './system-solution-words';
 import {
   EMPTY_CELL,
   largest,
-  markedCell,
   numberCell,
   numberColumn,
   row,
@@ -30,7 +24,7 @@ import {
   type Row,
   type Table,
 } from './table';
-import { givenText, STATUS_WORDS, targetText, yearsText } from './words';
+import { givenText, targetText, yearsText } from './words';
 
 export { advisedDesign, systemSolutionFinding } from './system-solution-words';
 
@@ -41,15 +35,15 @@ interface Shown {
   readonly sampled: boolean;
 }
 
-const advisedCheck = ({ onRecord, operated }: SystemSolution): SystemCheck | null =>
+export const advisedCheck = ({ onRecord, operated }: SystemSolution): SystemCheck | null =>
   onRecord?.advised?.operated ?? operated;
-const differs = ({ onRecord, capacityCost }: SystemSolution): boolean =>
+export const differs = ({ onRecord, capacityCost }: SystemSolution): boolean =>
   !!onRecord?.advised && onRecord.advised.cost !== capacityCost;
 
-const costCell = (cost: number | null | undefined, error = 0): Cell =>
+export const costCell = (cost: number | null | undefined, error = 0): Cell =>
   cost == null ? EMPTY_CELL : { text: costText(cost, error), value: cost };
 
-function capacityRows(
+export function capacityRows(
   system: System,
   columns: readonly Shown[],
   lead: (choice: Choice) => Cell[] = () => [],
@@ -186,9 +180,9 @@ export function servedTable(system: System, solution: SystemSolution): Table {
 
 /** Of the advised design. No rows unless shortages have prices. */
 export function systemCostTable(solution: SystemSolution): Table {
-  const { leastCost, onRecord } = solution;
+  const { leastCost } = solution;
   const operated = advisedCheck(solution);
-  const capacityCost = onRecord?.advised?.cost ?? solution.capacityCost;
+  const capacityCost = advisedCost(solution);
   const subject = differs(solution) ? 'The advised design' : 'This design';
   const rows: Row[] = [];
   for (const basis of ['synthetic', 'record'] as const) {
@@ -237,62 +231,4 @@ export function systemSolutionTables(system: System, solution: SystemSolution): 
     servedTable(system, solution),
     systemCostTable(solution),
   ].filter(({ rows }) => rows.length);
-}
-
-export interface ScoredSolution {
-  readonly name: string;
-  readonly solution: SystemSolution;
-  /** Of `solution.design`; null until they are known, or if there is no design. */
-  readonly scores: SystemScores | null;
-}
-
-function scoreCell(score: SystemScore | null | undefined, constrains: boolean): Cell {
-  if (!score) return EMPTY_CELL;
-  const cell = costCell(score.objective, score.objectiveError);
-  if (!constrains) return cell;
-  return markedCell(
-    { ...cell, ...(score.broken.length && { detail: `fails ${fewNames(score.broken)}` }) },
-    !score.broken.length,
-  );
-}
-
-/** Solutions of one system side by side, each design scored under every model. */
-export function systemModelsTable(system: System, entries: readonly ScoredSolution[]): Table {
-  const capacities = capacityRows(
-    system,
-    entries.map(({ name, solution: { design, capacityCost, search } }) => ({
-      label: name,
-      design,
-      cost: capacityCost,
-      sampled: !!search?.years,
-    })),
-  );
-  const basisOf = ({ search }: SystemSolution): string =>
-    search?.years ? `${formatNumber(search.years, 1)} synthetic years` : 'the record';
-  return {
-    title: 'Each design under each model',
-    columns: [textColumn('Design'), ...entries.map(({ name }) => numberColumn(name))],
-    rows: [
-      row(
-        'Status',
-        entries.map(({ solution }) => textCell(STATUS_WORDS[solution.status])),
-      ),
-      row(
-        'Sized on',
-        entries.map(({ solution }) => textCell(capitalised(basisOf(solution)))),
-      ),
-      ...(capacities.length ? [{ group: 'Capacities' }, ...capacities] : []),
-      { group: 'Scored by' },
-      ...SYSTEM_MODELS.map((model) =>
-        row(
-          SYSTEM_MODEL_LABELS[model],
-          entries.map(({ scores }) => scoreCell(scores?.[model], model !== 'mixed')),
-          'cost units',
-        ),
-      ),
-    ],
-    notes: [
-      'Compare along a row: lower is better, unless the design fails a user by that model. All designs are scored on the same years.',
-    ],
-  };
 }

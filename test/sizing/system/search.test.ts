@@ -1,11 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { systemModelsTable } from '@/report/tables/system-models';
 import { filledIn } from '@/contract/system-design';
 import { systemSolutionSchema } from '@/contract/system-solution';
-import {
-  systemModelsTable,
-  systemSolutionFinding,
-  systemSolutionTables,
-} from '@/report/tables/system-solution';
+import { systemSolutionFinding, systemSolutionTables } from '@/report/tables/system-solution';
 import { scenarioToSystem } from '@/simulation/system/from-scenario';
 import { simulateSystem } from '@/simulation/system/simulate';
 import { solve } from '@/sizing/solve';

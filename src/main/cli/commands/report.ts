@@ -4,8 +4,16 @@ import { Option, type Command } from 'commander';
 import { badInput } from '@/contract/errors';
 import { PAPER_SIZES, REPORT_SECTIONS, type Report, type TextFile } from '@/contract/report';
 import { METHODS, MODELS } from '@/contract/solution';
+import { SYSTEM_MODELS } from '@/contract/system-solution';
 import type { ReportRequest } from '@/report/make';
-import { loadAlternative, numberArgument, print, refuseClashingOutputs, terminalControl, writeOutput } from '../io';
+import {
+  loadAlternative,
+  numberArgument,
+  print,
+  refuseClashingOutputs,
+  terminalControl,
+  writeOutput,
+} from '../io';
 
 type Flags = ReportRequest & { out?: string; xlsx?: string; csv?: string; svg?: string; json?: boolean };
 
@@ -59,20 +67,28 @@ export function register(program: Command): void {
   program
     .command('report')
     .description('solve scenarios or systems, and write a printable report on them')
-    .argument('<scenario...>', 'scenario or system files, one for each alternative; the first is the base case')
+    .argument(
+      '<scenario...>',
+      'scenario or system files, one for each alternative; the first is the base case',
+    )
     .option('--out <file>', 'the HTML file (default: report.html, unless another output is named)')
     .option('--xlsx <file>', 'write the tables as a workbook')
     .option('--csv <folder>', 'write the tables as CSV files, with the scenario files')
     .option('--svg <folder>', 'write the charts as SVG files')
     .option(
       '--model <list>',
-      `of ${MODELS.join(', ')}; the first is the one compared (default: simulated if the scenario carries a record, else the first two that apply)`,
+      `of ${MODELS.join(', ')}; the first is the one compared (default: simulated if the scenario carries a record, else the first two that apply). For a system, of ${SYSTEM_MODELS.join(', ')} (default: all that apply, if it has figures to be chosen)`,
       words,
     )
     .addOption(new Option('--method <name>', 'the method of every run').choices(METHODS))
     .option('--reliability <level>', "replace every scenario's supply reliability", numberArgument)
     .option('--points <count>', 'sample size of the linear programs', numberArgument)
     .option('--observations <count>', 'sample size of the quasigradient methods', numberArgument)
+    .option(
+      '--years <count>',
+      'synthetic years on which a system is solved; 0 for the record alone',
+      numberArgument,
+    )
     .option('--seed <number>', 'seed of the sampled methods and the simulations', numberArgument)
     .option(
       '--simulate <years>',

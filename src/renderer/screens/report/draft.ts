@@ -6,7 +6,6 @@ import { LIMITS } from '@/contract/limits';
 import {
   askedScenario,
   hasPlan,
-  REPORTED_SYSTEM_MODELS,
   type Report,
   type ReportAlternative,
   type ReportRun,
@@ -16,6 +15,7 @@ import {
 } from '@/contract/report';
 import type { Id } from '@/contract/workspace';
 import { call, runTask, useChanges, useLiveWork, type LiveWork } from '@/renderer/client';
+import { standingSystemRuns } from '@/renderer/results/runs';
 import type { TaskControl } from '@/renderer/client/connection';
 import type { Candidate, Item } from './selection';
 
@@ -64,10 +64,7 @@ async function loadSystem({ id, name }: Item): Promise<ReportSystem | null> {
   const { system, projectId, draft } = await call('systems.get', { id });
   if (draft !== null) return null;
   const listed = await call('systemRuns.list', { projectId, systemId: id });
-  const newest = REPORTED_SYSTEM_MODELS.flatMap(
-    (model) => listed.find((run) => run.model === model && run.state === 'done' && !run.stale) ?? [],
-  );
-  const runs = await Promise.all(newest.map((run) => call('systemRuns.get', { id: run.id })));
+  const runs = await standingSystemRuns(listed);
   return { name, system, runs: runs.map(({ label, solution }) => ({ label, solution: solution! })) };
 }
 
@@ -117,7 +114,12 @@ export function useDraft(choices: () => Choices | null): {
         throw badInput(`There is nothing to print until the faults of ${formatList(faulty)} are mended.`);
       }
       const report = { settings, alternatives, systems, studies };
-      return { choices: JSON.stringify(given), report, faulty, html: await runTask('reportHtml', report, control) };
+      return {
+        choices: JSON.stringify(given),
+        report,
+        faulty,
+        html: await runTask('reportHtml', report, control),
+      };
     },
     { debounce: TYPING_PAUSE_MS, keep: true },
   );

@@ -2,8 +2,9 @@
 import { CircleHelp } from '@lucide/vue';
 import { computed, watch } from 'vue';
 import { RouterLink, useRoute, useRouter } from 'vue-router';
+import { filledIn } from '@/contract/system-design';
 import { SYSTEM_MODEL_LABELS } from '@/contract/system-solution';
-import { systemSolutionFinding, systemSolutionTables } from '@/report/tables/system-solution';
+import { advisedDesign, systemSolutionFinding } from '@/report/tables/system-solution';
 import { useQuery } from '@/renderer/client';
 import {
   AppButton,
@@ -13,11 +14,12 @@ import {
   formatTime,
   NameDialog,
   PageLayout,
-  TablePanel,
 } from '@/renderer/kit';
 import { projectPath, systemPath } from '@/renderer/navigation';
 import FindingNotice from '@/renderer/results/FindingNotice.vue';
+import OpenDesignButton from '@/renderer/results/OpenDesignButton.vue';
 import RunProgress from '@/renderer/results/RunProgress.vue';
+import SystemSolutionPanels from '@/renderer/results/SystemSolutionPanels.vue';
 import { useProject, useWorkspace } from '@/renderer/stores/workspace';
 import { useRunActions } from './actions';
 import RunBadges from './RunBadges.vue';
@@ -31,6 +33,7 @@ const { renaming, rename, menuOf } = useRunActions(() => router.push(listPath));
 
 const query = useQuery('systemRuns.get', () => ({ id }));
 const run = computed(() => (query.data?.projectId === projectId ? query.data : null));
+const design = computed(() => run.value?.solution && advisedDesign(run.value.solution));
 watch(run, (shown) => shown && workspace.takeInHand(shown.systemId));
 </script>
 
@@ -42,6 +45,12 @@ watch(run, (shown) => shown && workspace.takeInHand(shown.systemId));
     </template>
     <template #actions>
       <RunBadges :run />
+      <OpenDesignButton
+        v-if="design?.length"
+        :project-id
+        :system="filledIn(run.system, design)"
+        :label="run.label"
+      />
       <AppMenu :items="menuOf(run)" label="Actions for this run" />
     </template>
 
@@ -52,10 +61,7 @@ watch(run, (shown) => shown && workspace.takeInHand(shown.systemId));
     >
     <template v-if="run.solution">
       <FindingNotice label="Verdict" :finding="systemSolutionFinding(run.system, run.solution)" />
-      <AppNotice v-if="run.solution.notes.length">
-        <p v-for="note in run.solution.notes" :key="note">{{ note }}</p>
-      </AppNotice>
-      <TablePanel v-for="table in systemSolutionTables(run.system, run.solution)" :key="table.title" :table />
+      <SystemSolutionPanels :system="run.system" :solution="run.solution" />
     </template>
     <NameDialog
       v-if="renaming"

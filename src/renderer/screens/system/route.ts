@@ -1,4 +1,4 @@
-import { ChartSpline, Columns2, Network, Waves } from '@lucide/vue';
+import { ChartSpline, Columns2, Network, Scale, Waves } from '@lucide/vue';
 import type { Screen } from '@/renderer/navigation';
 
 export default [
@@ -15,6 +15,13 @@ export default [
     label: 'Rule curves',
     nav: { icon: ChartSpline, stage: 'design', order: 20 },
     component: () => import('./rules/RulesScreen.vue'),
+  },
+  {
+    level: 'system',
+    path: 'models',
+    label: 'Models',
+    nav: { icon: Scale, stage: 'design', order: 25, pinned: true },
+    component: () => import('./models/ModelsScreen.vue'),
   },
   {
     level: 'system',

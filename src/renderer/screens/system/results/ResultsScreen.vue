@@ -1,23 +1,14 @@
 <script setup lang="ts">
-import { Network } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import { choicesOf } from '@/contract/system-choices';
 import { useLiveTask } from '@/renderer/client';
-import {
-  AppButton,
-  AppNotice,
-  AppTabs,
-  EmptyState,
-  PageLayout,
-  PageSection,
-  SegmentedField,
-  WorkStatus,
-} from '@/renderer/kit';
+import { AppNotice, AppTabs, PageLayout, PageSection, SegmentedField, WorkStatus } from '@/renderer/kit';
 import FindingNotice from '@/renderer/results/FindingNotice.vue';
 import TrustPanel from '@/renderer/results/TrustPanel.vue';
 import { useSystem } from '@/renderer/stores/workspace';
 import { systemFinding, type Basis } from '@/report/tables/system';
+import FaultsState from '../FaultsState.vue';
 import { BASES, useSyntheticYears } from '../synthetic-years';
 import { useTrials } from '../trial';
 import TrialFields from '../TrialFields.vue';
@@ -75,10 +66,7 @@ const tab = computed({
     lead="Runs the system month by month by its own rules, on the record and on synthetic years."
   >
     <template v-if="system" #actions><ExportMenu :system :tried /></template>
-    <EmptyState v-if="!system" title="This system has faults to mend" :icon="Network">
-      The schematic marks them on their nodes.
-      <template #actions><AppButton variant="primary" to="edit">Go to the schematic</AppButton></template>
-    </EmptyState>
+    <FaultsState v-if="!system" :stored />
     <template v-else>
       <div class="fields">
         <YearsFields />
