@@ -7,7 +7,7 @@ import { nameSchema, SCENARIO_FORMAT } from './scenario';
 import { scenarioSchema } from './scenario-file';
 import { simulationSchema } from './simulation';
 import { solutionSchema, solveOptionsSchema } from './solution';
-import { steeringScriptSchema } from './steering';
+import { steeringScriptSchema, systemScriptSchema } from './steering';
 import { subjectKindSchema } from './study';
 import { SYSTEM_FORMAT } from './system';
 import { systemSchema } from './system-file';
@@ -38,7 +38,11 @@ const runSchema = z.object({
 
 const systemRunSchema = runSchema
   .omit({ simulations: true })
-  .extend({ options: systemSolveOptionsSchema, solution: systemSolutionSchema.nullable() });
+  .extend({
+    options: systemSolveOptionsSchema,
+    solution: systemSolutionSchema.nullable(),
+    steering: systemScriptSchema.nullable(),
+  });
 
 function refuseBrokenRuns(
   { frozen, runs }: { frozen: unknown[]; runs: { frozen: number; state: string; solution: unknown }[] },

@@ -40,7 +40,7 @@ export const SETTING_INFO: Readonly<Record<keyof SqgSettings, SettingInfo>> = {
   },
   direction: {
     label: 'Direction',
-    help: 'How a step finds its way down. The subgradient (21) is the exact slope in a drawn year. Finite differences (22) and random search (23), (26) only compare costs at points nearby.',
+    help: 'How a step finds its way down. The subgradient (21) is the slope in a drawn year, or along a simulated stretch of years. Finite differences (22) and random search (23), (26) only compare costs at points nearby.',
   },
   delta: {
     label: 'Probe δ',
@@ -65,7 +65,7 @@ export const SETTING_INFO: Readonly<Record<keyof SqgSettings, SettingInfo>> = {
   },
   reduceVariance: {
     label: 'Reduce variance',
-    help: "The subgradient uses each period's known distribution, and drawn years only for how shortages coincide.",
+    help: "The subgradient uses each period's known distribution, and drawn years only for how shortages coincide. A simulation does not use it.",
   },
   averaging: {
     label: 'Average the iterates',
@@ -90,7 +90,7 @@ export const SETTING_INFO: Readonly<Record<keyof SqgSettings, SettingInfo>> = {
   },
   maxObservations: {
     label: 'Most observations',
-    help: 'The run ends before it would cost more drawn years than this. Without it, the limit is 100 million.',
+    help: 'The run ends before it would cost more drawn years, or simulated stretches, than this. Without it, the limit is 100 million.',
   },
 };
 

@@ -2,10 +2,27 @@
 import { z } from 'zod';
 import { designSchema, type Design } from './check';
 import { LIMITS } from './limits';
-import { seedSchema } from './solution';
+import type { Scenario } from './scenario';
+import { scenarioSchema } from './scenario-file';
+import { seedSchema, type ModelName } from './solution';
+import type { System } from './system';
+import { systemSchema } from './system-file';
+import { systemDesignSchema, type SystemDesign, type SystemModel } from './system-solution';
 
-export const STEERED_MODELS = ['mixed', 'penalty', 'joint-penalty'] as const;
-export type SteeredModel = (typeof STEERED_MODELS)[number];
+/** The one-year models whose objective is an expected cost. */
+export const PLAN_MODELS = ['mixed', 'penalty', 'joint-penalty'] as const;
+export type PlanModel = (typeof PLAN_MODELS)[number];
+
+export const STEERED_MODELS = [...PLAN_MODELS, 'simulated'] as const;
+export const STEERED_SYSTEM_MODELS = ['mixed', 'simulated'] as const;
+
+export const scenarioProblemSchema = z.object({ scenario: scenarioSchema, model: z.enum(STEERED_MODELS) });
+export const systemProblemSchema = z.object({ system: systemSchema, model: z.enum(STEERED_SYSTEM_MODELS) });
+
+/** What a run minimises. */
+export type SteeredProblem = z.output<typeof scenarioProblemSchema> | z.output<typeof systemProblemSchema>;
+/** A scenario's simulated model chooses the capacity alone, so its design has no releases. */
+export type SteeredDesign = Design | SystemDesign;
 
 /** The paper's (21), (22), (23) and (26). */
 export const DIRECTIONS = ['subgradient', 'finite-differences', 'sphere-search', 'box-search'] as const;
@@ -16,6 +33,8 @@ export type StepRule = (typeof STEP_RULES)[number];
 
 export const STEERING_LIMITS = {
   batch: 1000,
+  /** A step cannot be paused, and each observation of a simulation is many years. */
+  simulatedBatch: 50,
   window: 200,
   interventions: 2000,
   seeds: 100,
@@ -26,7 +45,7 @@ export const STEERING_LIMITS = {
 const size = z.number().min(STEERING_LIMITS.smallest).max(STEERING_LIMITS.largest);
 const stepCount = z.int().min(0).max(LIMITS.observations);
 
-/** Volumes and prices are in the scenario's units. */
+/** Volumes and prices are in the alternative's units. */
 export const sqgSettingsSchema = z.strictObject({
   rule: z.enum(STEP_RULES),
   /** ρ: the volume moved for each unit of the direction. A self-tuning run finds its own first one. */
@@ -76,7 +95,7 @@ export const steeringScriptSchema = z.strictObject({
   format: z.literal(SCRIPT_FORMAT),
   seed: seedSchema,
   /** It need not be feasible: the first step projects it. */
-  start: designSchema,
+  start: designSchema.extend({ releases: z.array(z.number()).max(LIMITS.periods) }),
   settings: sqgSettingsSchema,
   /** Those from `steps` on are still to come. */
   interventions: z
@@ -89,13 +108,32 @@ export const steeringScriptSchema = z.strictObject({
   steps: stepCount,
   ending: z.enum(ENDINGS).nullable(),
 });
-export type SteeringScript = z.infer<typeof steeringScriptSchema>;
+export const systemScriptSchema = steeringScriptSchema.extend({ start: systemDesignSchema });
+export type SteeringScript<Start = SteeredDesign> = Omit<z.infer<typeof steeringScriptSchema>, 'start'> & {
+  start: Start;
+};
 
 export const PRESETS = ['by-hand', 'self-tuning', 'table-5', 'table-6', 'table-7'] as const;
 export type Preset = (typeof PRESETS)[number];
 
+/** The paper's runs are of its one-year models, so a simulation has only these. */
+export const SIMULATED_PRESETS = ['by-hand', 'self-tuning'] as const satisfies Preset[];
+
+/** A design on years that the method never sees. */
+export interface Judgement {
+  /** The objective, with its 95% interval. */
+  readonly estimate: number;
+  readonly low: number;
+  readonly high: number;
+  /** The error is the half-width of its 95% interval. */
+  readonly supplyReliability: number;
+  readonly supplyReliabilityError: number;
+  /** Whose reliability that is in a system: the user with the least to spare, if any has a target. */
+  readonly weakest?: { readonly name: string; readonly target: number };
+}
+
 /** The state after `step` steps. */
-export interface TracePoint {
+export interface TracePoint extends Judgement {
   readonly step: number;
   readonly observations: number;
   /** That of the last step; null before the first, like the running mean (27). */
@@ -104,18 +142,9 @@ export interface TracePoint {
   /** Φ of (28); null until its window is full, and while the iterate stands still. */
   readonly performance: number | null;
   readonly pathLength: number;
-  readonly design: Design;
-  /** The objective at the design on years that the method never sees, with its 95% interval. */
-  readonly estimate: number;
-  readonly low: number;
-  readonly high: number;
-  /** On the same years. The error is the half-width of its 95% interval. */
-  readonly supplyReliability: number;
-  readonly supplyReliabilityError: number;
+  readonly design: SteeredDesign;
 }
 
-/** The years on which each trace point is judged. */
-export const HELD_OUT_YEARS = 10_000;
 /** A trace is a history, thinned ever more as the run goes on, and this many of the latest points. */
 export const RECENT_POINTS = 200;
 
@@ -139,6 +168,12 @@ export const commandSchema = z.discriminatedUnion('kind', [
 ]);
 export type Command = z.infer<typeof commandSchema>;
 
+/** The years that one observation counts, and those on which each trace point is judged. */
+export interface SteeredYears {
+  readonly observed: number;
+  readonly heldOut: number;
+}
+
 export interface SteeringStatus {
   /** `restoring`: replaying the script up to where it was left. `checking`: the design is being checked and kept. */
   readonly phase: 'restoring' | 'paused' | 'running' | 'checking' | 'ended';
@@ -147,6 +182,7 @@ export interface SteeringStatus {
   readonly settings: SqgSettings;
   readonly speed: Speed;
   readonly ending: Ending | null;
+  readonly years: SteeredYears;
 }
 
 /** What is new since the last frame. The script comes only when its interventions have changed. */
@@ -158,15 +194,27 @@ export interface SteeringFrame extends Trace {
 export type SteeringView = Required<SteeringFrame>;
 
 /** A script run again without a pause. */
-export interface Trial {
+export interface Trial<Kept = SteeredDesign> {
   readonly seed: number;
   readonly ending: Ending;
   /** At the steps asked for, and at the last. */
   readonly points: readonly TracePoint[];
-  /** The design that a stop would keep, and its true objective. */
-  readonly design: Design;
+  /** The design that a stop would keep, and its objective: the true one, or a simulation's on the held-out years. */
+  readonly design: Kept;
   readonly objective: number;
   readonly objectiveError: number;
+}
+
+/** Null for a model that has no steps to steer. */
+export function problemOf(
+  run: { scenario: Scenario; model: ModelName } | { system: System; model: SystemModel },
+): SteeredProblem | null {
+  if ('system' in run) return run.model === 'foresight' ? null : { system: run.system, model: run.model };
+  return run.model === 'chance' ? null : { scenario: run.scenario, model: run.model };
+}
+
+export function isSimulated(problem: SteeredProblem): boolean {
+  return 'system' in problem || problem.model === 'simulated';
 }
 
 /** Adds the points that are new. Frames may overlap a view, so points already there are passed over. */

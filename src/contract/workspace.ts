@@ -6,7 +6,7 @@ import type { Simulation } from './simulation';
 import type { ModelName, Solution, SolutionMethod, SolveOptions } from './solution';
 import type { SteeringScript } from './steering';
 import type { System } from './system';
-import type { SystemModel, SystemSolution, SystemSolveOptions } from './system-solution';
+import type { SystemDesign, SystemModel, SystemSolution, SystemSolveOptions } from './system-solution';
 
 export type Id = number;
 
@@ -98,7 +98,7 @@ export interface Run extends RunSummary {
   readonly engineVersion: string;
   readonly solution: Solution | null;
   readonly error: string | null;
-  readonly steering: SteeringScript | null;
+  readonly steering: SteeringScript<Design> | null;
   readonly simulations: readonly StoredSimulation[];
 }
 
@@ -110,11 +110,12 @@ export interface SystemRunSummary extends Pick<
   readonly model: SystemModel;
 }
 
-export interface SystemRun extends SystemRunSummary, Pick<Run, 'engineVersion' | 'error' | 'steering'> {
+export interface SystemRun extends SystemRunSummary, Pick<Run, 'engineVersion' | 'error'> {
   /** Frozen when the run began. */
   readonly system: System;
   readonly options: SystemSolveOptions;
   readonly solution: SystemSolution | null;
+  readonly steering: SteeringScript<SystemDesign> | null;
 }
 
 export interface RecordSummary {

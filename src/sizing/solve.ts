@@ -19,8 +19,7 @@ import { operatedDesign } from './operated-check';
 import { leastCapacity } from './search';
 import { solveSimulated } from './simulated';
 
-/** For a solution that the solver made on its own, as a steered run's is. */
-export function withOperated(scenario: Scenario, solution: Solution): Solution {
+function withOperated(scenario: Scenario, solution: Solution): Solution {
   const { design, options } = solution;
   if (!design) return solution;
   const asked = withOptions(scenario, options).scenario;
@@ -67,8 +66,11 @@ export function assess(given: Scenario, design: Design, request: SolveRequest = 
   requireDesignFor(scenario, design);
   const held = Math.max(initialStorageOf(scenario), reservedStorage(scenario));
   if (design.capacity < held) {
-    const what = held === reservedStorage(scenario) ? 'the dead storage and the freeboard' : 'the initial storage';
-    throw badInput(`A capacity of ${formatTyped(design.capacity, 6)} cannot hold ${what}, ${formatTyped(held, 6)} ${unitLabel(scenario.unit)}.`);
+    const what =
+      held === reservedStorage(scenario) ? 'the dead storage and the freeboard' : 'the initial storage';
+    throw badInput(
+      `A capacity of ${formatTyped(design.capacity, 6)} cannot hold ${what}, ${formatTyped(held, 6)} ${unitLabel(scenario.unit)}.`,
+    );
   }
   const { design: run, check, operated } = operatedDesign(scenario, design.capacity, options.seed);
   const broken = brokenBy(scenario, design.capacity, operated).map(({ name }) => name);

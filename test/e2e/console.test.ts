@@ -1,4 +1,5 @@
 import { tracePoints } from '@/contract/steering';
+import { twoLakes } from '../sizing/system/support';
 import { expect, expectAccessible, screenshot, test } from './support';
 import { rowTexts } from './support/tables';
 
@@ -37,6 +38,7 @@ test('a run is steered, paused, resumed after a restart, and compared with the c
   expect(others).toEqual([]);
   const stepSizeAt = (at) => tracePoints(paused).find((point) => point.step >= at).stepSize;
   expect([stepSizeAt(changedAt - 5), stepSizeAt(changedAt + 1)]).toEqual([1, 0.5]);
+  await expect.poll(step).toBe(paused.status.step);
   const estimate = await readout('Estimate');
   await expectAccessible(page);
   await screenshot(page, 'console');
@@ -98,4 +100,47 @@ test("the paper's run is stepped through, rewound, overlaid and repeated", async
   await button('Repeat over seeds').click();
   await page.getByText('Over 3 seeds the true objective runs from').waitFor();
   expect((await rowTexts(page, 'Spread over seeds', 'Seed 3')).at(-1)).toBe('40');
+});
+
+test("a system's run is steered, resumed after a restart, kept and opened as an alternative", async ({
+  page,
+  open,
+  service,
+}) => {
+  const { readout, step, button, route, runId } = controls(page);
+  await service.settled();
+  const system = twoLakes(3, { zones: [{ top: { min: 0, max: 200 }, priority: 2 }] });
+  const { id } = await service.call('systems.create', { projectId: 1, system });
+  await open(`/projects/1/systems/${id}/simulate`);
+  await page.getByRole('link', { name: 'Console', exact: true }).click();
+  await button('Open paused').click();
+  await page.getByRole('heading', { name: 'Rule curves of North' }).waitFor();
+  const first = await readout('North');
+  await button('÷ 2: halve the step size').click();
+  await button('Take steps').click();
+  await expect.poll(step).toBe(20);
+  const reached = await readout('North');
+  expect(reached).not.toBe(first);
+  expect(await page.getByText('True optimum').count()).toBe(0);
+  await expectAccessible(page);
+  await screenshot(page, 'console-system');
+
+  const where = route();
+  await service.restart();
+  await open(where);
+  await button('Resume').waitFor();
+  expect([await step(), await readout('North')]).toEqual([20, reached]);
+  await button('Stop and keep').click();
+  await button('Open as an alternative').waitFor();
+  const { solution, steering } = await service.call('systemRuns.get', { id: runId() });
+  expect([solution.status, steering.interventions.length]).toEqual(['approximate', 1]);
+  await screenshot(page, 'console-system-kept');
+  await page.getByRole('tab', { name: 'Repeat and replay' }).click();
+  await button('Replay this seed').click();
+  await page.getByText('the same numbers, to the last digit').waitFor();
+
+  await button('Open as an alternative').click();
+  await page.waitForURL(/systems\/\d+\/edit/);
+  const opened = await service.call('systems.get', { id: Number(/systems\/(\d+)/.exec(page.url())[1]) });
+  expect(opened.system.nodes).toEqual(solution.system.nodes);
 });

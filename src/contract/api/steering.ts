@@ -5,7 +5,9 @@ import { nameSchema } from '../scenario';
 import {
   commandSchema,
   STEERED_MODELS,
+  STEERED_SYSTEM_MODELS,
   steeringScriptSchema,
+  systemScriptSchema,
   type SteeringFrame,
   type SteeringStatus,
   type SteeringView,
@@ -18,12 +20,20 @@ const ofRun = z.object({ runId: id });
 export const steeringApi = {
   /** Stores a paused run at step 0. */
   'steering.create': takes(
-    z.object({
-      scenarioId: id,
-      label: nameSchema,
-      model: z.enum(STEERED_MODELS),
-      script: steeringScriptSchema,
-    }),
+    z.union([
+      z.object({
+        scenarioId: id,
+        label: nameSchema,
+        model: z.enum(STEERED_MODELS),
+        script: steeringScriptSchema,
+      }),
+      z.object({
+        systemId: id,
+        label: nameSchema,
+        model: z.enum(STEERED_SYSTEM_MODELS),
+        script: systemScriptSchema,
+      }),
+    ]),
   ).gives<{ runId: Id }>(),
   /** The run so far. `steering.frame` events carry it on. */
   'steering.open': takes(ofRun).gives<SteeringView>(),

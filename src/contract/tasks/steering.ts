@@ -1,23 +1,30 @@
 import { z } from 'zod';
 import { takes } from '../endpoint';
-import { scenarioSchema } from '../scenario-file';
 import {
-  STEERED_MODELS,
+  scenarioProblemSchema,
   steeringScriptSchema,
+  systemProblemSchema,
+  systemScriptSchema,
   type Preset,
   type SteeringScript,
   type Trial,
 } from '../steering';
 
-const problem = z.object({ scenario: scenarioSchema, model: z.enum(STEERED_MODELS) });
+const steps = z.int().min(0).optional();
 
 export const steeringTasks = {
-  /** In the scenario's units. Refuses a scenario that the model cannot be run on, or a `script` that does not fit it. */
-  steeringPresets: takes(problem.extend({ script: steeringScriptSchema.optional() })).gives<
-    Record<Preset, SteeringScript>
-  >(),
+  /** In the alternative's units. Refuses one that the model cannot be run on, or a `script` that does not fit it. */
+  steeringPresets: takes(
+    z.union([
+      scenarioProblemSchema.extend({ script: steeringScriptSchema.optional() }),
+      systemProblemSchema.extend({ script: systemScriptSchema.optional() }),
+    ]),
+  ).gives<Partial<Record<Preset, SteeringScript>>>(),
   /** Runs a script to its own end, or for `steps` steps at the most. */
   steeringTrial: takes(
-    problem.extend({ script: steeringScriptSchema, steps: z.int().min(0).optional() }),
+    z.union([
+      scenarioProblemSchema.extend({ script: steeringScriptSchema, steps }),
+      systemProblemSchema.extend({ script: systemScriptSchema, steps }),
+    ]),
   ).gives<Trial>(),
 };

@@ -2,8 +2,8 @@
 import type { steeringApi } from '@/contract/api/steering';
 import { badInput, HeadpondError, toFailure } from '@/contract/errors';
 import { solveOptionsSchema } from '@/contract/solution';
-import type { Command, SteeringScript, SteeringStatus } from '@/contract/steering';
-import type { Id, Run } from '@/contract/workspace';
+import { problemOf, type Command, type SteeringStatus } from '@/contract/steering';
+import type { Id, Run, SystemRun } from '@/contract/workspace';
 import type { Handlers, ServiceContext } from '../service/context';
 import { explainStorage } from '../store/db';
 import { branchOf } from '@/solver/steering/branch';
@@ -13,7 +13,10 @@ import { SteeringThread } from './thread';
 const MOST_OPEN = 8;
 const RESTING_MS = 5 * 60_000;
 
-type SteeredRun = Run & { readonly steering: SteeringScript };
+type Steered<Whole extends Run | SystemRun> = Whole & { readonly steering: NonNullable<Whole['steering']> };
+type SteeredRun = Steered<Run> | Steered<SystemRun>;
+
+const UNBEGUN = { steps: 0, ending: null } as const;
 
 interface Open {
   readonly thread: SteeringThread;
@@ -28,20 +31,31 @@ export class Sessions {
   readonly #open = new Map<Id, Open>();
 
   readonly handlers: Handlers<typeof steeringApi> = {
-    'steering.create': async ({ scenarioId, label, model, script }) => {
-      const { scenario } = this.#context.store().scenarios.get(scenarioId);
-      await this.#context.jobs.run('steeringPresets', { scenario, model, script });
+    'steering.create': async (input) => {
+      const { store, jobs } = this.#context;
+      const details = { label: input.label, state: 'paused' } as const;
+      if ('systemId' in input) {
+        const { systemId, model, script } = input;
+        const { system } = store().systems.get(systemId);
+        await jobs.run('steeringPresets', { system, model, script });
+        const [options, steering] = [
+          { model, seed: script.seed },
+          { ...script, ...UNBEGUN },
+        ];
+        return { runId: store().systemRuns.add({ ...details, systemId, system, options, steering }) };
+      }
+      const { scenarioId, model, script } = input;
+      const { scenario } = store().scenarios.get(scenarioId);
+      await jobs.run('steeringPresets', { scenario, model, script });
       const options = solveOptionsSchema.parse({ model, method: 'sqg', seed: script.seed });
-      return {
-        runId: this.#add({ scenarioId, scenario, options }, label, { ...script, steps: 0, ending: null }),
-      };
+      const steering = { ...script, ...UNBEGUN };
+      return { runId: store().runs.add({ ...details, scenarioId, scenario, options, steering }) };
     },
     'steering.open': ({ runId }) => this.#threadOf(runId).view(),
     'steering.command': ({ runId, command }) => this.#command(runId, command),
     'steering.branch': async ({ runId, step, label, keepLaterChanges }) => {
       await this.release(runId);
-      const parent = this.#steeredRun(runId);
-      const branchId = this.#add(parent, label, branchOf(parent.steering, step, keepLaterChanges));
+      const branchId = this.#branch(this.#steeredRun(runId), label, step, keepLaterChanges);
       this.#threadOf(branchId, runId);
       return { runId: branchId };
     },
@@ -70,18 +84,22 @@ export class Sessions {
     await Promise.all(runIds.map((runId) => this.#drop(runId)));
   }
 
-  #add(
-    { scenarioId, scenario, options }: Pick<Run, 'scenarioId' | 'scenario' | 'options'>,
-    label: string,
-    steering: SteeringScript,
-  ): Id {
-    return this.#context
-      .store()
-      .runs.add({ scenarioId, scenario, options, label, steering, state: 'paused' });
+  #branch(parent: SteeredRun, label: string, step: number, keepLaterChanges: boolean): Id {
+    const { runs, systemRuns } = this.#context.store();
+    const details = { label, state: 'paused' } as const;
+    if ('system' in parent) {
+      const { systemId, system, options } = parent;
+      const steering = branchOf(parent.steering, step, keepLaterChanges);
+      return systemRuns.add({ ...details, systemId, system, options, steering });
+    }
+    const { scenarioId, scenario, options } = parent;
+    const steering = branchOf(parent.steering, step, keepLaterChanges);
+    return runs.add({ ...details, scenarioId, scenario, options, steering });
   }
 
   #steeredRun(runId: Id): SteeredRun {
-    const run = this.#context.store().runs.get(runId);
+    const { runs, systemRuns } = this.#context.store();
+    const run = (runs.kindOf(runId) === 'system' ? systemRuns : runs).get(runId);
     if (!run.steering) throw badInput('This run was not made in the console, so it has no steps to show.');
     return run as SteeredRun;
   }
@@ -101,13 +119,14 @@ export class Sessions {
     return open.thread;
   }
 
-  #start({ id, scenario, model, steering: script, state }: SteeredRun, recordedAs: Id): Open {
-    if (model === 'chance' || model === 'simulated')
-      throw badInput('The console runs the expectation models only.');
+  #start(run: SteeredRun, recordedAs: Id): Open {
+    const { id, steering: script, state } = run;
+    const problem = problemOf(run);
+    if (!problem) throw badInput('This model has no steps to steer.');
     this.#makeRoom();
     const recording = this.#context.store().runs.steeringCache(recordedAs);
     const thread = new SteeringThread(
-      { scenario, model, script, recording, borrowed: recordedAs !== id, finished: state === 'done' },
+      { problem, script, recording, borrowed: recordedAs !== id, finished: state === 'done' },
       {
         report: (report) => this.#take(id, open, report),
         fail: (error) => {

@@ -76,14 +76,14 @@ export class Runs {
     });
   }
 
-  /** A typed design, or a run at another reliability, does not answer the scenario's question and is left out. */
+  /** A typed design, a steered simulation or a run at another reliability does not answer the scenario's question. */
   latest(projectId: Id): RunSummary[] {
     this.#db.find('project', projectId);
     const ranked = `SELECT id, row_number() OVER (
         PARTITION BY scenarioId, model
         ORDER BY status IN ('optimal', 'infeasible') DESC, status = 'stopped', id DESC) AS place
       FROM live_runs WHERE kind = 'scenario' AND projectId = ? AND state = 'done' AND NOT stale AND asStated AND method <> 'given'
-        AND (status <> 'stopped' OR design IS NOT NULL)`;
+        AND NOT (steered AND model = 'simulated') AND (status <> 'stopped' OR design IS NOT NULL)`;
     const sql = `SELECT ${SUMMARY} FROM live_runs WHERE id IN (SELECT id FROM (${ranked}) WHERE place = 1)
       ORDER BY scenarioId, model`;
     return this.#db.all<SummaryRow>(sql, projectId).map(toSummary);

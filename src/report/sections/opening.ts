@@ -43,7 +43,8 @@ const holds = ({ allGoalsMet, record }: Operated): boolean => allGoalsMet && rec
 function choiceOf(scenario: Scenario, solution: Solution): Choice {
   const { design, method, operated } = solution;
   if (design && method !== 'bisection') {
-    const sound = method !== 'given' && judge(solution).mark === 'met';
+    // The simulated model sizes by bisection alone: a capacity that was steered to may be far too large.
+    const sound = method !== 'given' && solution.model !== 'simulated' && judge(solution).mark === 'met';
     return {
       label: sound ? 'Recommended capacity' : 'Capacity examined',
       capacity: design.capacity,

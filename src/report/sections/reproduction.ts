@@ -1,4 +1,5 @@
 /** For each run, the files and the command that give its numbers again. */
+import type { Design } from '@/contract/check';
 import type { ReportRun, TextFile } from '@/contract/report';
 import type { Simulation } from '@/contract/simulation';
 import type { SteeringScript } from '@/contract/steering';
@@ -28,7 +29,7 @@ async function checksum(text: string): Promise<string> {
 /** A steered run is given again by its script, which the project holds and the console replays. */
 function steeredBlocks(
   { label, scenario, solution }: ReportRun,
-  script: SteeringScript,
+  script: SteeringScript<Design>,
   file: string,
 ): Block[] {
   const { seed, start, settings, interventions, steps } = script;
@@ -42,7 +43,10 @@ function steeredBlocks(
     factList([
       ['Seed', String(seed)],
       ['Steps', givenText(steps)],
-      ['Start: capacity, releases', `${[start.capacity, ...start.releases].join(', ')} ${unit}`],
+      [
+        start.releases.length ? 'Start: capacity, releases' : 'Start: capacity',
+        `${[start.capacity, ...start.releases].join(', ')} ${unit}`,
+      ],
       ['Settings at the start', describeChange(settings, unit)],
     ]),
     ...(changes.length ? tableOf(label, changesTable(changes, steps, unit)) : []),

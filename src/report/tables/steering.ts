@@ -1,9 +1,8 @@
 /** The tables of a steered run: its iterations, its changes, and its repeats over seeds. */
-import type { Design } from '@/contract/check';
-import type { Scenario } from '@/contract/scenario';
-import { HELD_OUT_YEARS, type Intervention, type TracePoint } from '@/contract/steering';
+import type { Intervention, SteeredDesign, TracePoint } from '@/contract/steering';
 import { describeChange, formatCount, formatSetting } from '@/contract/steering-words';
 import { unitLabel } from '@/contract/units';
+import { volumesOf, type Outline } from './steered-outline';
 import {
   EMPTY_CELL,
   largest,
@@ -25,15 +24,25 @@ export function stepSizeCell(stepSize: number | null): Cell {
   return stepSize === null ? EMPTY_CELL : { text: formatSetting(stepSize), value: stepSize };
 }
 
+function supplyCell({ supplyReliability, supplyReliabilityError, weakest }: TracePoint): Cell {
+  return {
+    ...probabilityCell(supplyReliability, supplyReliabilityError),
+    ...(weakest && { detail: weakest.name }),
+  };
+}
+
 /** In the manner of the paper's Tables 5 to 7: a row for each point, and a line for each change between them. */
 export function iterationTable(
-  { periods, unit }: Scenario,
+  outline: Outline,
   points: readonly TracePoint[],
   interventions: readonly Intervention[],
+  heldOutYears: number,
 ): Table {
+  const { unit, aim, hasTarget, estimateName, releases, curves } = outline;
   const volume = unitLabel(unit);
+  const volumes = volumesOf(outline);
   const last = points.at(-1);
-  const size = last && largest([last.design.capacity, ...last.design.releases]);
+  const size = last && largest(volumes.map(({ read }) => read(last.design)));
   const rows = points.flatMap((point, i): Row[] => [
     ...interventions
       .filter(({ step }) => i > 0 && step >= points[i - 1].step && step < point.step)
@@ -45,9 +54,9 @@ export function iterationTable(
         countCell(point.step),
         stepSizeCell(point.stepSize),
         numberCell(point.estimate, 5, last?.estimate),
-        numberCell(point.runningMean, 5, last?.estimate),
-        probabilityCell(point.supplyReliability, point.supplyReliabilityError),
-        ...[point.design.capacity, ...point.design.releases].map((value) => numberCell(value, 5, size)),
+        ...(aim === 'cost' ? [numberCell(point.runningMean, 5, last?.estimate)] : []),
+        ...(hasTarget ? [supplyCell(point)] : []),
+        ...volumes.map(({ read }) => numberCell(read(point.design), 5, size)),
       ],
     },
   ]);
@@ -56,15 +65,18 @@ export function iterationTable(
     columns: [
       numberColumn('Step'),
       numberColumn('Step size', volume),
-      numberColumn('Estimate'),
-      numberColumn('Running mean'),
-      numberColumn('Supply'),
-      numberColumn('Capacity', volume),
-      ...periods.map(({ name }) => numberColumn(name, volume)),
+      numberColumn(estimateName),
+      ...(aim === 'cost' ? [numberColumn('Running mean')] : []),
+      ...(hasTarget ? [numberColumn('Supply')] : []),
+      ...volumes.map(({ name }) => numberColumn(name, volume)),
     ],
     rows,
     notes: [
-      `The estimate of the objective and the supply reliability rest on ${formatCount(HELD_OUT_YEARS)} held-out years. The columns after the capacity are the releases.`,
+      [
+        `Each step is judged on ${formatCount(heldOutYears)} held-out years.`,
+        ...(releases.length ? ['The columns after the capacity are the releases.'] : []),
+        ...(curves.length ? ['A rule curve is given by its mean over the year.'] : []),
+      ].join(' '),
     ],
   };
 }
@@ -100,32 +112,54 @@ export function spreadOf(values: readonly number[]): Spread {
 export interface Repeat {
   readonly seed: number;
   readonly objective: number;
-  readonly design: Design;
+  readonly design: SteeredDesign;
   readonly steps: number;
+  /** Gives a simulation's reliability, without which a low cost says nothing. */
+  readonly last?: TracePoint;
 }
 
 const SPREAD_LABELS = { least: 'Least', median: 'Median', greatest: 'Greatest' } as const;
 
-export function repeatsTable(repeats: readonly Repeat[], unit: string): Table {
-  const objectives = spreadOf(repeats.map(({ objective }) => objective));
-  const capacities = spreadOf(repeats.map(({ design }) => design.capacity));
-  const figures = (objective: number, capacity: number): Cell[] => [
-    numberCell(objective, 6, objectives.greatest),
-    numberCell(capacity, 6, capacities.greatest),
+export function objectiveName({ simulated, estimateName }: Outline): string {
+  return simulated ? estimateName : 'True objective';
+}
+
+export function repeatsTable(repeats: readonly Repeat[], outline: Outline): Table {
+  const { capacities, simulated, hasTarget, unit } = outline;
+  const readers = [
+    ({ objective }: Repeat) => objective,
+    ...capacities.map(
+      ({ read }) =>
+        ({ design }: Repeat) =>
+          read(design),
+    ),
   ];
+  const spreads = readers.map((read) => spreadOf(repeats.map(read)));
+  const figures = (values: readonly number[]): Cell[] =>
+    values.map((value, k) => numberCell(value, 6, spreads[k].greatest));
+  const further = [...(simulated && hasTarget ? [numberColumn('Supply')] : []), numberColumn('Steps')];
   const spread = (['least', 'median', 'greatest'] as const).map((key) => ({
-    cells: [textCell(SPREAD_LABELS[key]), ...figures(objectives[key], capacities[key]), textCell('')],
+    cells: [
+      textCell(SPREAD_LABELS[key]),
+      ...figures(spreads.map((own) => own[key])),
+      ...further.map(() => textCell('')),
+    ],
   }));
-  const each = repeats.map(({ seed, objective, design, steps }) => ({
-    cells: [textCell(`Seed ${seed}`), ...figures(objective, design.capacity), countCell(steps)],
+  const each = repeats.map((repeat) => ({
+    cells: [
+      textCell(`Seed ${repeat.seed}`),
+      ...figures(readers.map((read) => read(repeat))),
+      ...(simulated && hasTarget ? [repeat.last ? supplyCell(repeat.last) : EMPTY_CELL] : []),
+      countCell(repeat.steps),
+    ],
   }));
   return {
     title: 'Spread over seeds',
     columns: [
       textColumn('Run'),
-      numberColumn('True objective'),
-      numberColumn('Capacity', unitLabel(unit)),
-      numberColumn('Steps'),
+      numberColumn(objectiveName(outline)),
+      ...capacities.map(({ name }) => numberColumn(name, unitLabel(unit))),
+      ...further,
     ],
     rows: [...spread, { group: 'Each run' }, ...each],
   };

@@ -3,7 +3,11 @@ import { formatCount } from '@/contract/steering-words';
 import type { SteeringScript } from '@/contract/steering';
 
 /** The script of a run as it was after `step` steps. */
-export function branchOf(parent: SteeringScript, step: number, keepLaterChanges: boolean): SteeringScript {
+export function branchOf<Start>(
+  parent: SteeringScript<Start>,
+  step: number,
+  keepLaterChanges: boolean,
+): SteeringScript<Start> {
   if (step > parent.steps) {
     throw badInput(
       `The run has taken ${formatCount(parent.steps)} steps, so it has no step ${formatCount(step)}.`,

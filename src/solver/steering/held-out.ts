@@ -4,13 +4,14 @@
  * costs, whose mean is known, is the control variate of the worst one. Intervals are at 95%.
  */
 import { sum } from '@/common/arithmetic';
-import { HELD_OUT_YEARS, type TracePoint } from '@/contract/steering';
+import type { Judgement } from '@/contract/steering';
 import type { Compiled } from '../model/compile';
 import { supplyCover } from '../model/forms';
 import { formValue, formValues, linearCost, type Cover, type Program } from '../model/program';
 import { expectedPenalty, penaltyValue, type Penalty } from '../probability/penalty';
 import { Random } from '../probability/random';
 
+export const HELD_OUT_YEARS = 10_000;
 const Z = 1.96;
 /** The same for every seed, so that two runs are judged on the same years. A method draws from stream 0. */
 const STREAM = 0x6e1d;
@@ -19,8 +20,7 @@ const ENOUGH_SHORTAGES = 30;
 /** Shortages seldom coincide, so the variance allows for this many such years that the sample has missed. */
 const UNSEEN_YEARS = 2;
 
-type Interval = Pick<TracePoint, 'estimate' | 'low' | 'high'>;
-type Judgement = Interval & Pick<TracePoint, 'supplyReliability' | 'supplyReliabilityError'>;
+type Interval = Pick<Judgement, 'estimate' | 'low' | 'high'>;
 
 /** Sums over the years of the worst period's cost, of all periods' costs together, and of their products. */
 interface Shortages {

@@ -1,7 +1,8 @@
 /** The console's ready-made runs, in a scenario's own units. */
+import type { Design } from '@/contract/check';
 import type { Scenario } from '@/contract/scenario';
 import { DEFAULT_SEED } from '@/contract/solution';
-import { SCRIPT_FORMAT, type Preset, type SteeredModel, type SteeringScript } from '@/contract/steering';
+import { SCRIPT_FORMAT, type Preset, type PlanModel, type SteeringScript } from '@/contract/steering';
 import { volumeFactor } from '@/contract/units';
 import { paperSetUp, selfTuningSetUp, userStepSize, type SetUp } from '../methods/sqg/set-ups';
 import { compile } from '../model/compile';
@@ -13,14 +14,14 @@ function paperVolume({ unit }: Scenario, { variableUnit }: Program): number {
   return Math.abs(Math.log2(variableUnit / million)) < 1 ? million : Number(variableUnit.toPrecision(1));
 }
 
-export function presetScripts(scenario: Scenario, model: SteeredModel): Record<Preset, SteeringScript> {
+export function presetScripts(scenario: Scenario, model: PlanModel): Record<Preset, SteeringScript<Design>> {
   const { program } = compile(scenario, model);
   const volume = paperVolume(scenario, program);
   const price = program.objectiveUnit / program.variableUnit;
   const inPaperUnits = { ...program, variableUnit: volume, objectiveUnit: volume * price };
   const stepSize = (ofPaper: number): number => userStepSize(inPaperUnits, ofPaper);
 
-  const scriptOf = ({ start, settings }: SetUp, unit: number): SteeringScript => {
+  const scriptOf = ({ start, settings }: SetUp, unit: number): SteeringScript<Design> => {
     const [capacity, ...releases] = start.map((value) => Number((value * unit).toPrecision(6)));
     const progress = { interventions: [], steps: 0, ending: null };
     return {

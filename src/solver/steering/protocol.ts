@@ -1,12 +1,19 @@
 /** What passes between the service and a steering worker. */
 import type { Failure } from '@/contract/errors';
-import type { Scenario } from '@/contract/scenario';
 import type { Solution } from '@/contract/solution';
-import type { Command, SteeredModel, SteeringFrame, SteeringScript } from '@/contract/steering';
+import type {
+  Command,
+  Ending,
+  SteeredDesign,
+  TracePoint,
+  SteeredProblem,
+  SteeringFrame,
+  SteeringScript,
+} from '@/contract/steering';
+import type { SystemSolution } from '@/contract/system-solution';
 
 export interface SessionStart {
-  readonly scenario: Scenario;
-  readonly model: SteeredModel;
+  readonly problem: SteeredProblem;
   readonly script: SteeringScript;
   /** The recording of this run, or of the one that it branches from. */
   readonly recording: string | null;
@@ -14,6 +21,16 @@ export interface SessionStart {
   readonly borrowed: boolean;
   /** The run has its solution already, and is only looked at. */
   readonly finished: boolean;
+}
+
+/** A run that has ended, to be checked and kept. */
+export interface Ended {
+  readonly script: SteeringScript;
+  readonly ending: Ending;
+  readonly design: SteeredDesign;
+  readonly last: TracePoint;
+  readonly history: readonly TracePoint[];
+  readonly seconds: number;
 }
 
 export interface Request {
@@ -25,7 +42,7 @@ export interface Request {
 export interface Report {
   readonly script?: SteeringScript;
   readonly recording?: string;
-  readonly solution?: Solution;
+  readonly solution?: Solution | SystemSolution;
   readonly frame?: SteeringFrame;
   readonly answer?: { readonly id: number; readonly failure?: Failure };
 }

@@ -6,7 +6,7 @@ import type { ScriptedRun } from './scripted-run';
 /** Raise it when a checkpoint's layout changes: older recordings are then passed over, and replayed instead. */
 const FORMAT = 'headpond-steering-cache/1';
 const EVERY_STEP_UNTIL = 200;
-const FIRST_CHECKPOINT = 1000;
+const FIRST_CHECKPOINT = { plan: 1000, simulation: 20 };
 const POINTS_PER_CHECKPOINT = 20;
 
 interface Landmark {
@@ -63,14 +63,19 @@ export class Recorder {
     const stride = strideAfter(step);
     this.nextInHistory = step - (step % stride) + stride;
     if (step % stride !== 0) return;
-    this.trace = extendTrace(this.trace, { history: [this.run.observe()], recent: [] });
-    const isNew = step > (this.landmarks.at(-1)?.checkpoint.tally.step ?? FIRST_CHECKPOINT - 1);
+    // A branch has its parent's points already, and judging them again would slow its replay.
+    if (step > (this.trace.history.at(-1)?.step ?? -1))
+      this.trace = extendTrace(this.trace, { history: [this.run.observe()], recent: [] });
+    const first = FIRST_CHECKPOINT[this.run.simulates ? 'simulation' : 'plan'];
+    const isNew = step > (this.landmarks.at(-1)?.checkpoint.tally.step ?? first - 1);
     if (isNew && step % (POINTS_PER_CHECKPOINT * stride) === 0) this.landmarks.push(this.landmark());
   }
 
   /** Adds the present step to the recent points. */
   notePresent(): void {
-    const present = this.trace.history.findLast(({ step }) => step === this.run.step) ?? this.run.observe();
+    const isPresent = ({ step }: TracePoint): boolean => step === this.run.step;
+    const { history, recent } = this.trace;
+    const present = recent.findLast(isPresent) ?? history.findLast(isPresent) ?? this.run.observe();
     this.trace = extendTrace(this.trace, { history: [], recent: [present] });
   }
 

@@ -1,41 +1,39 @@
 /** A quasigradient process that follows a script. Live runs and replays both step here, so they cannot differ. */
-import type { Design } from '@/contract/check';
 import { badInput } from '@/contract/errors';
-import type { Scenario } from '@/contract/scenario';
 import {
   STEERING_LIMITS,
   type Ending,
   type Intervention,
   type SettingsChange,
   type SqgSettings,
-  type SteeredModel,
+  type SteeredDesign,
   type SteeringScript,
   type TracePoint,
 } from '@/contract/steering';
 import { SqgProcess, type Checkpoint } from '../methods/sqg/process';
-import { compile, type Compiled } from '../model/compile';
-import { HeldOutYears } from './held-out';
-import { refuseMisfit } from './refusals';
+import { isSampled } from '../methods/sqg/sampled-problem';
+import type { Subject } from './subject';
 
-export class ScriptedRun {
-  readonly compiled: Compiled;
+export class ScriptedRun<Design extends SteeredDesign = SteeredDesign> {
   private readonly process: SqgProcess;
-  private readonly heldOut: HeldOutYears;
   private interventions: Intervention[];
   /** The index of the first intervention that has not been applied. */
   private upcoming = 0;
 
   constructor(
-    scenario: Scenario,
-    model: SteeredModel,
-    private readonly original: SteeringScript,
+    readonly subject: Subject<Design>,
+    private readonly original: SteeringScript<Design>,
   ) {
     const { start, settings, seed, interventions } = original;
-    this.compiled = compile(scenario, model);
-    refuseMisfit(this.compiled, original);
-    this.process = new SqgProcess(this.compiled.program, this.compiled.toVariables(start), settings, seed);
-    this.heldOut = new HeldOutYears(this.compiled);
+    for (const change of [settings, ...interventions.map((made) => made.change)])
+      this.refuseLongSteps(change);
+    this.process = new SqgProcess(subject.problem, subject.toPoint(start), settings, seed);
     this.interventions = interventions;
+  }
+
+  /** Each step is a simulation of many years, and takes thousands of times as long as a one-year model's. */
+  get simulates(): boolean {
+    return isSampled(this.subject.problem);
   }
 
   get step(): number {
@@ -52,7 +50,7 @@ export class ScriptedRun {
     return this.process.ending(this.dueChange);
   }
 
-  script(ending: Ending | null): SteeringScript {
+  script(ending: Ending | null): SteeringScript<Design> {
     return { ...this.original, interventions: this.interventions, steps: this.step, ending };
   }
 
@@ -64,6 +62,7 @@ export class ScriptedRun {
         `A run holds at most ${STEERING_LIMITS.interventions} changes. Stop it, or start another.`,
       );
     }
+    this.refuseLongSteps(change);
     const merged = { step, change: { ...dueChange, ...change } };
     this.interventions = interventions.toSpliced(upcoming, dueChange ? 1 : 0, merged);
   }
@@ -86,14 +85,14 @@ export class ScriptedRun {
       runningMean: tally.step ? runningMean : null,
       performance,
       pathLength: tally.pathLength,
-      design: this.compiled.toDesign(point),
-      ...this.heldOut.judge(point),
+      design: this.subject.toDesign(point),
+      ...this.subject.judge(point),
     };
   }
 
   /** The design that a stop would keep. Unlike the starting point, it is always feasible. */
   design(): Design {
-    return this.compiled.toDesign(this.process.feasiblePoint());
+    return this.subject.toDesign(this.process.feasiblePoint());
   }
 
   save(): Checkpoint {
@@ -103,6 +102,14 @@ export class ScriptedRun {
   restore(checkpoint: Checkpoint): void {
     this.process.restore(checkpoint);
     this.upcoming = this.interventions.filter(({ step }) => step < this.step).length;
+  }
+
+  private refuseLongSteps({ batch = 1 }: SettingsChange): void {
+    const most = STEERING_LIMITS.simulatedBatch;
+    if (this.simulates && batch > most)
+      throw badInput(
+        `The batch of a simulation can be at most ${most}, since each observation is many years.`,
+      );
   }
 
   private get dueChange(): SettingsChange | undefined {

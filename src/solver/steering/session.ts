@@ -1,5 +1,4 @@
 /** One steered run on its worker thread. It steps in short slices, and hears commands between them. */
-import type { Highs } from 'highs';
 import { HeadpondError, toFailure } from '@/contract/errors';
 import {
   STEERING_LIMITS,
@@ -9,10 +8,10 @@ import {
   type SteeringScript,
   type SteeringStatus,
 } from '@/contract/steering';
-import { keptSolution } from './keep';
-import type { Report, Request, SessionStart } from './protocol';
+import type { Ended, Report, Request, SessionStart } from './protocol';
 import { Recorder } from './recorder';
 import { ScriptedRun } from './scripted-run';
+import type { Subject } from './subject';
 
 const SLICE_MS = 20;
 const FRAME_MS = 100;
@@ -36,14 +35,16 @@ export class Session {
   private shown?: SteeringScript;
   /** Commands that came while the run was being restored. */
   private readonly waiting: Request[] = [];
+  private checking?: Promise<void>;
 
   constructor(
     private readonly start: SessionStart,
-    private readonly highs: Highs,
+    subject: Subject,
+    private readonly keep: (ended: Ended) => Promise<Report['solution']>,
     private readonly post: (report: Report) => void,
   ) {
-    const { scenario, model, script, recording, borrowed } = start;
-    this.run = new ScriptedRun(scenario, model, script);
+    const { script, recording, borrowed } = start;
+    this.run = new ScriptedRun(subject, script);
     this.recorder = new Recorder(this.run, recording, script.steps);
     this.last.recordedSeconds = borrowed ? 0 : this.recorder.seconds;
     this.target = script.steps;
@@ -58,7 +59,9 @@ export class Session {
       if (error instanceof HeadpondError) return this.post({ answer: { id, failure: toFailure(error) } });
       throw error;
     }
-    this.report({ store: true, answer: { id } });
+    const answer = (): void => this.report({ store: true, answer: { id } });
+    if (this.phase === 'checking') void this.checking?.then(answer);
+    else answer();
   }
 
   private obey(command: Command): void {
@@ -133,16 +136,31 @@ export class Session {
     this.ending = ending;
     this.phase = 'checking';
     this.report({ store: true });
-    const solution = keptSolution(this.start, this.run, this.recorder, ending, this.highs);
+    this.checking = this.check(ending);
+  }
+
+  /** A failure here is left unhandled: it ends the thread, and the service tells of it. */
+  private async check(ending: Ending): Promise<void> {
+    const { run, recorder } = this;
+    const { history, seconds } = recorder;
+    const script = run.script(ending);
+    const solution = await this.keep({
+      script,
+      ending,
+      design: run.design(),
+      last: run.observe(),
+      history,
+      seconds,
+    });
     this.phase = 'ended';
-    this.report({ store: false, solution, recording: this.recorder.serialise() });
+    this.report({ store: false, solution, recording: recorder.serialise() });
   }
 
   private report({ store, ...rest }: Omit<Report, 'script' | 'frame'> & { store: boolean }): void {
     const { run, recorder, phase, speed, ending, last } = this;
     const script = phase === 'restoring' ? this.start.script : run.script(ending);
     const frame = {
-      status: { phase, step: run.step, settings: run.settings, speed, ending },
+      status: { phase, step: run.step, settings: run.settings, speed, ending, years: run.subject.years },
       ...recorder.takeNews(),
       ...(script.interventions !== this.shown?.interventions && { script }),
     };

@@ -14,6 +14,7 @@ import type { MethodName } from '@/contract/solution';
 import type { SteeringScript } from '@/contract/steering';
 import { VERSION } from '@/contract/version';
 import { solve } from '@/solver/solve';
+import { steeredPlan } from '@/solver/steering/plan';
 import { presetScripts } from '@/solver/steering/presets';
 import { runTrial } from '@/solver/steering/trial';
 import type { Compute } from '../study';
@@ -49,7 +50,7 @@ const ALTERNATIVES = { A: a, B: b, C: c, D: study, E: study };
 type Trace = 'table-5' | 'table-6' | 'table-7';
 
 /** Tables 6 and 7 differ only in their draws, so their seeds are kept apart. */
-function scriptOf(trace: Trace, seed: number): SteeringScript {
+function scriptOf(trace: Trace, seed: number): SteeringScript<Design> {
   return {
     ...presetScripts(study, 'mixed')[trace],
     seed: (trace === 'table-7' ? seed + REPEATS : seed) >>> 0,
@@ -63,7 +64,7 @@ async function experiment({ method, size }: PublishedExperiment, seed: number): 
     outcomes.push(
       method === 'lp-moments' || method === 'lp-random'
         ? await solve(study, { model: 'mixed', method, points: size, seed: own })
-        : await runTrial(study, 'mixed', scriptOf(method, own), { steps: size }),
+        : await runTrial(steeredPlan(study, 'mixed'), scriptOf(method, own), { steps: size }),
     );
   }
   return {
@@ -107,7 +108,10 @@ async function rerunPaper(seed: number, { signal, onProgress }: Control = {}): P
   async function steps(table: 5 | 6 | 7, rows: readonly PublishedStep[]): Promise<StepRow[]> {
     const observeAt = rows.map(({ step }) => step);
     const script = scriptOf(`table-${table}`, seed);
-    const { points } = await runTrial(study, 'mixed', script, { steps: observeAt.at(-1), observeAt });
+    const { points } = await runTrial(steeredPlan(study, 'mixed'), script, {
+      steps: observeAt.at(-1),
+      observeAt,
+    });
     return rerun(
       table,
       rows,
@@ -115,7 +119,7 @@ async function rerunPaper(seed: number, { signal, onProgress }: Control = {}): P
       ({ step }) => {
         // A run that has ended stays where it ended.
         const { stepSize, design } = points.findLast((point) => point.step <= step)!;
-        return { stepSize, assessed: assessed(study, design) };
+        return { stepSize, assessed: assessed(study, design as Design) };
       },
     );
   }

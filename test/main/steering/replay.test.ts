@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { scaleVolumes } from '@/common/scenario-scale';
 import { DIRECTIONS, STEERING_LIMITS, STEP_RULES } from '@/contract/steering';
+import { steeredPlan } from '@/solver/steering/plan';
 import { presetScripts } from '@/solver/steering/presets';
 import { Recorder } from '@/solver/steering/recorder';
 import { ScriptedRun } from '@/solver/steering/scripted-run';
@@ -33,7 +34,10 @@ it.each([
   const scenario = example(name);
   for (let seed = 1; seed <= 4; seed++) {
     const random = new Random(seed, 9);
-    const live = new ScriptedRun(scenario, model, { ...presetScripts(scenario, model)['by-hand'], seed });
+    const live = new ScriptedRun(steeredPlan(scenario, model), {
+      ...presetScripts(scenario, model)['by-hand'],
+      seed,
+    });
     let checkpoint;
     while (live.step < 400) {
       while (random.uniform() < 0.15) live.intervene(randomChange(random));
@@ -41,9 +45,9 @@ it.each([
       live.advance();
     }
     const script = asStored(live.script(null));
-    expect(runTrial(scenario, model, script, { steps: 400 }).points).toEqual([live.observe()]);
+    expect(runTrial(steeredPlan(scenario, model), script, { steps: 400 }).points).toEqual([live.observe()]);
 
-    const resumed = new ScriptedRun(scenario, model, script);
+    const resumed = new ScriptedRun(steeredPlan(scenario, model), script);
     resumed.restore(checkpoint);
     while (resumed.step < 400) resumed.advance();
     expect(resumed.observe()).toEqual(live.observe());
@@ -53,7 +57,9 @@ it.each([
 // Stored scripts hold no results. If these figures move, old runs resume to other numbers: raise SCRIPT_FORMAT.
 it('stored scripts give the numbers that they gave when their format was fixed', () => {
   const reached = Object.values(presets).map((script) => {
-    const [{ runningMean, pathLength }] = runTrial(study, 'mixed', script, { steps: 100 }).points;
+    const [{ runningMean, pathLength }] = runTrial(steeredPlan(study, 'mixed'), script, {
+      steps: 100,
+    }).points;
     return `${runningMean.toFixed(5)} ${pathLength.toFixed(5)}`;
   });
   expect(reached).toMatchInlineSnapshot(`
@@ -68,7 +74,7 @@ it('stored scripts give the numbers that they gave when their format was fixed',
 });
 
 it('a change past the limit is refused, and the run goes on', () => {
-  const run = new ScriptedRun(study, 'mixed', presets['by-hand']);
+  const run = new ScriptedRun(steeredPlan(study, 'mixed'), presets['by-hand']);
   while (run.step < STEERING_LIMITS.interventions) {
     run.intervene({ batch: 1 });
     run.advance();
@@ -78,7 +84,7 @@ it('a change past the limit is refused, and the run goes on', () => {
 });
 
 it('a recording that cannot be read is passed over', () => {
-  const run = new ScriptedRun(study, 'mixed', presets['by-hand']);
+  const run = new ScriptedRun(steeredPlan(study, 'mixed'), presets['by-hand']);
   expect(new Recorder(run, '{"format":', 5000).history).toEqual([run.observe()]);
   expect(run.step).toBe(0);
 });
@@ -87,7 +93,7 @@ describe('the presets', () => {
   it("follow Table 5's schedule, and end about where its run did", () => {
     const observeAt = [10, 11, 24, 26];
     const trials = [1, 2, 3, 4, 5, 6, 7].map((seed) =>
-      runTrial(study, 'mixed', { ...presets['table-5'], seed }, { observeAt }),
+      runTrial(steeredPlan(study, 'mixed'), { ...presets['table-5'], seed }, { observeAt }),
     );
     expect(presets['table-5'].start).toEqual({ capacity: 1000, releases: [100, 100, 100, 100] });
     expect(trials[0].points.map(({ stepSize }) => stepSize)).toEqual([10, 2, 2, 0.2, 0.2]);
@@ -96,14 +102,22 @@ describe('the presets', () => {
   });
 
   it('make two different runs of 1,000 steps for Tables 6 and 7', () => {
-    const [six, seven] = ['table-6', 'table-7'].map((name) => runTrial(study, 'mixed', presets[name]));
+    const [six, seven] = ['table-6', 'table-7'].map((name) =>
+      runTrial(steeredPlan(study, 'mixed'), presets[name]),
+    );
     expect([six.points[0].step, seven.points[0].step]).toEqual([1000, 1000]);
     expect(six.design).not.toEqual(seven.design);
   });
 
   it('make the same run in cubic metres', () => {
     const inMetres = { ...scaleVolumes(study, 1e6), unit: 'm3' };
-    const { objective } = runTrial(inMetres, 'mixed', presetScripts(inMetres, 'mixed')['table-5']);
-    expect(objective / 1e6).toBeCloseTo(runTrial(study, 'mixed', presets['table-5']).objective, 4);
+    const { objective } = runTrial(
+      steeredPlan(inMetres, 'mixed'),
+      presetScripts(inMetres, 'mixed')['table-5'],
+    );
+    expect(objective / 1e6).toBeCloseTo(
+      runTrial(steeredPlan(study, 'mixed'), presets['table-5']).objective,
+      4,
+    );
   });
 });

@@ -1,7 +1,10 @@
 import { expect, it } from 'vitest';
 import { RECENT_POINTS } from '@/contract/steering';
+import { steeredPlan } from '@/solver/steering/plan';
+import { presetsOf } from '@/sizing/steering/subjects';
 import { presetScripts } from '@/solver/steering/presets';
 import { runTrial } from '@/solver/steering/trial';
+import { twoLakes } from '../../sizing/system/support';
 import { openStore, startService, usedFolder } from '../../support/in-process';
 import { example } from '../../support/scenarios';
 import { serve } from '../../support/service';
@@ -43,7 +46,9 @@ async function create(service, script = presets['by-hand']) {
 }
 
 function expectReplay({ script, status, recent }) {
-  expect(recent.at(-1)).toEqual(runTrial(scenario, 'mixed', script, { steps: status.step }).points[0]);
+  expect(recent.at(-1)).toEqual(
+    runTrial(steeredPlan(scenario, 'mixed'), script, { steps: status.step }).points[0],
+  );
 }
 
 it('a change takes hold at the next step, and a stop keeps the design with its check and gap', async () => {
@@ -145,4 +150,48 @@ it('a start or a setting that does not fit is refused by name', async () => {
   const run = await create(service);
   await expect(run.send({ kind: 'change', change: { batch: 0 } })).rejects.toThrow('batch');
   expect((await run.take(1)).status.settings.batch).toBe(20);
+});
+
+it("a system's run is branched and kept, and replays from an exported project", async () => {
+  const service = start();
+  const system = twoLakes(3);
+  const { id: systemId } = await service.call('systems.create', { projectId: 1, system });
+  const script = (await presetsOf({ system, model: 'mixed' }))['by-hand'];
+  const input = { systemId, label: 'Steered', model: 'mixed', script };
+  const run = handle(service, (await service.call('steering.create', input)).runId);
+  await run.take(3);
+  await run.send({ kind: 'scale-step', factor: 0.5 });
+  const last = (await run.take(3)).recent.at(-1);
+
+  const branch = await run.branch(2, true);
+  await branch.resting();
+  expect((await branch.take(4)).recent.at(-1)).toEqual(last);
+
+  expect(await run.send({ kind: 'stop' })).toMatchObject({ phase: 'ended' });
+  const { solution } = await service.call('systemRuns.get', { id: run.runId });
+  expect(solution).toMatchObject({ status: 'approximate', method: 'sqg', bound: null });
+  expect(solution.design[0][0]).toBeCloseTo(last.design[0][0], 2);
+  expect(solution.objective).toBe(solution.capacityCost + solution.operated.synthetic.shortageCost.value);
+
+  const copy = await service.call('projects.import', await service.call('projects.export', { id: 1 }));
+  const kept = (await service.call('systemRuns.list', { projectId: copy.id })).find(
+    ({ state }) => state === 'done',
+  );
+  expect((await service.call('systemRuns.get', { id: kept.id })).solution).toEqual(solution);
+  expect((await handle(service, kept.id).resting()).recent.at(-1)).toEqual(last);
+});
+
+it("a scenario's steered simulation is kept, and does not stand for the model's own answer", async () => {
+  const service = start();
+  const script = (await presetsOf({ scenario, model: 'simulated' }))['by-hand'];
+  const input = { scenarioId: 1, label: 'Steered', model: 'simulated', script };
+  const run = handle(service, (await service.call('steering.create', input)).runId);
+  const { design } = (await run.take(3)).recent.at(-1);
+  await run.send({ kind: 'stop' });
+  expect((await run.stored()).solution).toMatchObject({
+    status: 'approximate',
+    bound: null,
+    objective: design.capacity,
+  });
+  expect((await service.call('runs.latest', { projectId: 1 })).map(({ id }) => id)).not.toContain(run.runId);
 });

@@ -1,13 +1,15 @@
 import { expect, it } from 'vitest';
+import { steeredPlan } from '@/solver/steering/plan';
 import { presetScripts } from '@/solver/steering/presets';
 import { ScriptedRun } from '@/solver/steering/scripted-run';
 import { readProcess } from '@/renderer/screens/console/reading';
 import { assess } from '@/solver/solve';
+import { outlineOf } from '@/report/tables/steered-outline';
 import { example } from '../../support/scenarios';
 
 function begin(name, settings = {}) {
   const script = presetScripts(example(name), 'mixed')['by-hand'];
-  const run = new ScriptedRun(example(name), 'mixed', {
+  const run = new ScriptedRun(steeredPlan(example(name), 'mixed'), {
     ...script,
     settings: { ...script.settings, ...settings },
   });
@@ -17,7 +19,13 @@ function begin(name, settings = {}) {
       run.advance();
       points.push(run.observe());
     }
-    return readProcess(points, run.script(null).interventions, run.settings, optimum);
+    return readProcess(
+      outlineOf({ scenario: example(name), model: 'mixed' }),
+      points,
+      run.script(null).interventions,
+      run.settings,
+      optimum,
+    );
   }
   return { run, readAfter };
 }
@@ -51,3 +59,24 @@ it.each([
     expect(assess(example(name), run.design(), { model: 'mixed' }).objective / optimum).toBeLessThan(1.002);
   },
 );
+
+it.each([
+  [() => 0.7, 'Short of the target', undefined],
+  [() => 0.99, 'More than needed', undefined],
+  [(step) => (step % 2 ? 0.8 : 0.97), 'Swinging', 'Halve the step size'],
+  [() => 0.905, 'On target', 'Keep this design'],
+])('a falling cost is no progress where the aim is a reliability (%#)', (reliabilityAt, title, action) => {
+  const scenario = { ...example('bodrog-a'), costs: undefined, supplyReliability: 0.9 };
+  const points = Array.from({ length: 30 }, (_, step) => ({
+    ...{ step, estimate: 300 - step, pathLength: step },
+    ...{ supplyReliability: reliabilityAt(step), supplyReliabilityError: 0.01 },
+  }));
+  const reading = readProcess(
+    outlineOf({ scenario, model: 'simulated' }),
+    points,
+    [],
+    { rule: 'manual' },
+    null,
+  );
+  expect([reading.title, reading.action?.label]).toEqual([title, action]);
+});

@@ -1,10 +1,10 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { DEFAULT_SEED, solveOptionsSchema, type SolveRequest } from '@/contract/solution';
-import { STEERED_MODELS, STEERING_LIMITS } from '@/contract/steering';
+import { PLAN_MODELS, STEERING_LIMITS, type PlanModel } from '@/contract/steering';
 import { parseWith } from '@/contract/validate';
 import { EXIT, loadScenario, numberArgument, print, terminalControl } from '../io';
 
-type Flags = SolveRequest & { seeds: number; json?: boolean };
+type Flags = SolveRequest & { model: PlanModel; seeds: number; json?: boolean };
 
 function seedCount(text: string): number {
   const count = numberArgument(text);
@@ -15,11 +15,13 @@ function seedCount(text: string): number {
 async function repeat(file: string, { seeds, json, ...request }: Flags): Promise<void> {
   const scenario = loadScenario(file);
   const options = parseWith(solveOptionsSchema, request, 'The request');
-  const [{ JobPool }, { repeatsTable, spreadOf }, { solutionBlocks, tableText }] = await Promise.all([
-    import('@/main/jobs/pool'),
-    import('@/report/tables/steering'),
-    import('../readable'),
-  ]);
+  const [{ JobPool }, { repeatsTable, spreadOf }, { outlineOf }, { solutionBlocks, tableText }] =
+    await Promise.all([
+      import('@/main/jobs/pool'),
+      import('@/report/tables/steering'),
+      import('@/report/tables/steered-outline'),
+      import('../readable'),
+    ]);
   const pool = new JobPool();
   const { onProgress } = terminalControl();
   let done = 0;
@@ -46,7 +48,9 @@ async function repeat(file: string, { seeds, json, ...request }: Flags): Promise
   }));
   const objective = spreadOf(runs.map((run) => run.objective));
   const capacity = spreadOf(runs.map((run) => run.design.capacity));
-  print(json, { objective, capacity, runs }, () => [tableText(repeatsTable(runs, scenario.unit))]);
+  print(json, { objective, capacity, runs }, () => [
+    tableText(repeatsTable(runs, outlineOf({ scenario, model: request.model }))),
+  ]);
 }
 
 export function register(program: Command): void {
@@ -54,7 +58,7 @@ export function register(program: Command): void {
     .command('repeat')
     .description('run a quasigradient method on several seeds in parallel, and show their spread')
     .argument('<scenario>', 'a scenario file')
-    .addOption(new Option('--model <model>', 'what is minimised').choices(STEERED_MODELS).default('mixed'))
+    .addOption(new Option('--model <model>', 'what is minimised').choices(PLAN_MODELS).default('mixed'))
     .addOption(new Option('--method <method>', 'how').choices(['sqg', 'sqg-paper']).default('sqg'))
     .option('--observations <count>', 'years drawn by each run', numberArgument)
     .option('--seeds <count>', 'how many runs', seedCount, 11)

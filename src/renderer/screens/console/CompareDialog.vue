@@ -1,36 +1,48 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import type { Id, Run } from '@/contract/workspace';
-import { useQuery } from '@/renderer/client';
+import type { Id, Run, SystemRun } from '@/contract/workspace';
+import { useLiveWork, useQuery } from '@/renderer/client';
 import { AppButton, AppDialog, DataTable, SelectField, WorkStatus } from '@/renderer/kit';
-import { scenarioPath } from '@/renderer/navigation';
-import { summaryTable } from '@/report/tables/designs';
+import { scenarioPath, systemPath } from '@/renderer/navigation';
+import type { AnyRun } from '@/renderer/results/runs';
+import { comparisonOf } from './comparison';
 
-const { run } = defineProps<{ run: Run }>();
+const { run } = defineProps<{ run: Run | SystemRun }>();
 const emit = defineEmits<{ close: [] }>();
 
-const list = useQuery('runs.list', () => ({ projectId: run.projectId, scenarioId: run.scenarioId }));
-const others = computed(
-  () => list.data?.runs.filter(({ id, state }) => id !== run.id && state === 'done') ?? [],
+const { projectId } = run;
+const ofScenario = useQuery('runs.list', () =>
+  'system' in run ? null : { projectId, scenarioId: run.scenarioId },
 );
+const ofSystem = useQuery('systemRuns.list', () =>
+  'system' in run ? { projectId, systemId: run.systemId } : null,
+);
+const listed = computed<readonly AnyRun[] | undefined>(
+  () => ofScenario.data?.runs ?? ofSystem.data?.filter(({ stale }) => !stale && !run.stale),
+);
+const others = computed(
+  () => listed.value?.filter(({ id, state }) => id !== run.id && state === 'done') ?? [],
+);
+const modelsPath =
+  'system' in run
+    ? systemPath(projectId, run.systemId, 'models')
+    : scenarioPath(projectId, run.scenarioId, 'models');
+const absence = computed(() => {
+  const kind = 'system' in run ? 'system' : 'scenario';
+  return kind === 'system' && run.stale
+    ? 'The system has been edited since this run, so it cannot be scored beside another.'
+    : `This ${kind} has no other finished run yet. Solve it by the other models first.`;
+});
 const picked = ref<Id | null>(null);
 const otherId = computed({
   get: () =>
     picked.value ?? (others.value.find(({ model }) => model === 'chance') ?? others.value[0])?.id ?? null,
   set: (id) => (picked.value = id),
 });
-const other = useQuery('runs.get', () => (otherId.value ? { id: otherId.value } : null), { keep: true });
-
-const table = computed(() => {
-  if (!other.data) return null;
-  const entries = [run, other.data].map(({ label, scenario, solution, stale }) => ({
-    name: label,
-    scenario,
-    solution,
-    stale,
-  }));
-  return summaryTable(entries, 'The two runs side by side');
-});
+const table = useLiveWork(
+  () => otherId.value,
+  (id, control) => comparisonOf(run, id, control),
+);
 </script>
 
 <template>
@@ -41,13 +53,11 @@ const table = computed(() => {
       label="Other run"
       :options="others.map(({ id, label }) => ({ value: id, label }))"
     />
-    <p v-else-if="list.data" class="muted">
-      This scenario has no other finished run yet. Solve it by the other models first.
-    </p>
-    <WorkStatus v-if="other.error" :work="other" />
-    <DataTable v-if="table" :table />
+    <p v-else-if="listed" class="muted">{{ absence }}</p>
+    <WorkStatus :work="table" label="Comparing" />
+    <DataTable v-if="table.data" :table="table.data" />
     <template #actions>
-      <AppButton :to="scenarioPath(run.projectId, run.scenarioId, 'models')">Solve by every model</AppButton>
+      <AppButton :to="modelsPath">Solve by every model</AppButton>
       <AppButton variant="primary" @click="emit('close')">Done</AppButton>
     </template>
   </AppDialog>

@@ -1,13 +1,22 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
-import { MODEL_INFO } from '@/contract/catalogue';
 import { unitLabel } from '@/contract/units';
 import type { RunState, RunSummary } from '@/contract/workspace';
 import { formatTime, TablePanel } from '@/renderer/kit';
-import { numberCell, numberColumn, row, textCell, textColumn, type Table } from '@/report/tables/table';
+import type { AnyRun } from '@/renderer/results/runs';
+import {
+  numberCell,
+  numberColumn,
+  row,
+  textCell,
+  textColumn,
+  type Cell,
+  type Table,
+} from '@/report/tables/table';
+import { modelLabel } from './problem';
 
-const { runs } = defineProps<{ runs: readonly RunSummary[] }>();
+const { runs } = defineProps<{ runs: readonly AnyRun[] }>();
 
 const STATES: Record<RunState, string> = {
   running: 'Running',
@@ -17,19 +26,25 @@ const STATES: Record<RunState, string> = {
   interrupted: 'Interrupted',
 };
 
+function capacityCell({ design, unit }: RunSummary): Cell {
+  const cell = numberCell(design?.capacity);
+  return design ? { ...cell, text: `${cell.text} ${unitLabel(unit)}` } : cell;
+}
+
+const kind = computed(() => ('systemId' in runs[0] ? 'system' : 'scenario'));
 const table = computed<Table>(() => ({
   title: 'Earlier runs',
   columns: [
     ...['Run', 'State', 'Model', 'Begun'].map(textColumn),
-    ...['Capacity', 'Objective'].map((label) => numberColumn(label)),
+    ...(kind.value === 'system' ? ['Cost'] : ['Capacity', 'Objective']).map((label) => numberColumn(label)),
   ],
-  rows: runs.map(({ label, state, stale, model, createdAt, design, objective, unit }) => {
-    const capacity = numberCell(design?.capacity);
+  rows: runs.map((run) => {
+    const { label, state, stale, createdAt, objective } = run;
     return row(label, [
-      { ...textCell(STATES[state]), ...(stale && { detail: 'The scenario has changed since' }) },
-      textCell(MODEL_INFO[model].label),
+      { ...textCell(STATES[state]), ...(stale && { detail: `The ${kind.value} has changed since` }) },
+      textCell(modelLabel(run)),
       textCell(formatTime(createdAt)),
-      design ? { ...capacity, text: `${capacity.text} ${unitLabel(unit)}` } : capacity,
+      ...('design' in run ? [capacityCell(run)] : []),
       numberCell(objective),
     ]);
   }),

@@ -2,15 +2,16 @@
 import { Download } from '@lucide/vue';
 import { useElementVisibility } from '@vueuse/core';
 import { computed, ref, useTemplateRef } from 'vue';
-import type { Scenario } from '@/contract/scenario';
 import type { Intervention, TracePoint } from '@/contract/steering';
 import { AppButton, DataTable, downloadTable, SegmentedField } from '@/renderer/kit';
+import type { Outline } from '@/report/tables/steered-outline';
 import { iterationTable } from '@/report/tables/steering';
 import { roundUp } from '@/report/charts/steering/plot';
 import { usePaced } from './paced';
 
 const props = defineProps<{
-  scenario: Scenario;
+  outline: Outline;
+  heldOutYears: number;
   points: readonly TracePoint[];
   interventions: readonly Intervention[];
 }>();
@@ -37,7 +38,7 @@ const table = computed(() => {
     span.value === 'latest'
       ? points.slice(-ROWS)
       : points.filter(({ step }) => step % stride === 0 || step === last);
-  return iterationTable(props.scenario, shown, props.interventions);
+  return iterationTable(props.outline, shown, props.interventions, props.heldOutYears);
 });
 </script>
 
@@ -50,7 +51,7 @@ const table = computed(() => {
         small
         class="push"
         :icon="Download"
-        @click="downloadTable(iterationTable(scenario, points, interventions))"
+        @click="downloadTable(iterationTable(outline, points, interventions, heldOutYears))"
       >
         All recorded steps as CSV
       </AppButton>

@@ -34,7 +34,9 @@ const excess = computed(() => {
 <template>
   <PageSection title="Kept design" lead="Checked apart from the method.">
     <StatTile label="Kept capacity" :value="formatNumber(design.capacity)" :unit="run.unit" />
-    <StatTile label="True objective" :value="formatNumber(run.objective)">{{ excess }}</StatTile>
+    <StatTile v-if="run.model !== 'simulated'" label="True objective" :value="formatNumber(run.objective)">{{
+      excess
+    }}</StatTile>
     <StatTile
       label="Supply reliability"
       :value="formatProbability(check.supplyReliability, check.supplyReliabilityError)"

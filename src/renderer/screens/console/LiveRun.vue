@@ -2,13 +2,16 @@
 import { Plus } from '@lucide/vue';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { useRouter } from 'vue-router';
-import { MODEL_INFO } from '@/contract/catalogue';
-import type { SteeringStatus } from '@/contract/steering';
+import type { SteeredProblem, SteeringStatus } from '@/contract/steering';
 import { formatCount } from '@/contract/steering-words';
-import type { Id, Run, RunSummary } from '@/contract/workspace';
+import type { Id, Run, SystemRun } from '@/contract/workspace';
 import { useLiveTask } from '@/renderer/client';
 import { AppBadge, AppButton, AppNotice, ProgressBar, SelectField } from '@/renderer/kit';
+import type { AnyRun } from '@/renderer/results/runs';
+import { outlineOf } from '@/report/tables/steered-outline';
 import KeptDesign from './KeptDesign.vue';
+import KeptSystem from './KeptSystem.vue';
+import { modelLabel } from './problem';
 import RewindDialog from './RewindDialog.vue';
 import RunCharts from './RunCharts.vue';
 import RunDetails from './RunDetails.vue';
@@ -18,7 +21,12 @@ import { useSession } from './session';
 import SteeringPanel from './SteeringPanel.vue';
 import TransportPanel from './TransportPanel.vue';
 
-const props = defineProps<{ run: Run; runs: readonly RunSummary[]; overlayId: Id | null }>();
+const props = defineProps<{
+  run: Run | SystemRun;
+  problem: SteeredProblem;
+  runs: readonly AnyRun[];
+  overlayId: Id | null;
+}>();
 const router = useRouter();
 
 const PHASES: Record<SteeringStatus['phase'], string> = {
@@ -39,22 +47,30 @@ const replay = computed(() => {
   return { message, fraction: status.step / Math.max(1, script.steps) };
 });
 
-/** A run's scenario is frozen, so the first copy serves, and later loads of the run cause no redrawing. */
-const { scenario, model } = props.run;
-const exact = useLiveTask('solve', () => ({ scenario, options: { model } }));
+/** A run's alternative is frozen, so the first copy serves, and later loads of the run cause no redrawing. */
+const frozen = props.problem;
+const outline = outlineOf(frozen);
+/** No method proves the optimum of a simulation. */
+const exact = useLiveTask('solve', () =>
+  'scenario' in frozen && !outline.simulated
+    ? { scenario: frozen.scenario, options: { model: frozen.model } }
+    : null,
+);
 const optimum = computed(() => (exact.data?.status === 'optimal' ? exact.data.objective : null));
 
 const candidates = computed(() =>
   props.runs.filter(
-    (other) => other.id !== props.run.id && other.unit === scenario.unit && other.model === model,
+    (other) => other.id !== props.run.id && other.unit === outline.unit && other.model === frozen.model,
   ),
 );
-const overlayName = ({ label, stale }: RunSummary): string => (stale ? `${label} (earlier figures)` : label);
+const overlayName = ({ label, stale }: AnyRun): string => (stale ? `${label} (earlier figures)` : label);
 const overlaid = computed(() => candidates.value.find(({ id }) => id === props.overlayId));
 const second = useSession(() => overlaid.value?.id ?? null);
-const overlay = computed(() =>
-  overlaid.value ? { name: overlayName(overlaid.value), points: second.points.value } : null,
-);
+const overlay = computed(() => {
+  if (!overlaid.value) return null;
+  const alike = 'scenario' in frozen || !(overlaid.value.stale || props.run.stale);
+  return { name: overlayName(overlaid.value), points: second.points.value, alike };
+});
 const overlayChoices = computed(() => [
   { value: null, label: 'No overlay' },
   ...candidates.value.map((other) => ({ value: other.id, label: `Overlay: ${overlayName(other)}` })),
@@ -89,9 +105,7 @@ watch(
         <AppBadge v-if="view" :tone="view.status.phase === 'running' ? 'good' : 'neutral'">
           {{ PHASES[view.status.phase] }}
         </AppBadge>
-        <span class="about small muted truncate"
-          >{{ MODEL_INFO[model].label }}, seed {{ run.options.seed }}</span
-        >
+        <span class="about small muted truncate">{{ modelLabel(frozen) }}, seed {{ run.options.seed }}</span>
         <SelectField
           v-if="candidates.length"
           class="overlay-choice"
@@ -104,7 +118,8 @@ watch(
         <AppButton :icon="Plus" :to="{ query: {} }">New run</AppButton>
       </header>
       <AppNotice v-if="run.stale" tone="warn"
-        >The scenario has been edited since. This run keeps the figures that it began with.</AppNotice
+        >The {{ 'system' in frozen ? 'system' : 'scenario' }} has been edited since. This run keeps the
+        figures that it began with.</AppNotice
       >
       <AppNotice v-if="state.error" tone="bad" title="The run has been halted">
         {{ state.error.message }}
@@ -114,17 +129,31 @@ watch(
       </AppNotice>
       <ProgressBar v-if="replay && !state.error" :progress="replay" />
       <template v-else-if="view && points.length">
-        <RunReadouts :point="points[points.length - 1]" :optimum :seeking="exact.busy" :unit="run.unit" />
-        <RunReading :view :points :optimum @command="send" />
-        <RunCharts :scenario :view :points :overlay :optimum />
-        <RunDetails :run :view :points :optimum @rewind="rewind" />
-        <RewindDialog v-if="rewindTo !== null" :run :points :from="rewindTo" @close="rewindTo = null" />
+        <RunReadouts
+          :point="points[points.length - 1]"
+          :outline
+          :years="view.status.years"
+          :optimum
+          :seeking="exact.busy"
+        />
+        <RunReading :outline :view :points :optimum @command="send" />
+        <RunCharts :problem="frozen" :outline :view :points :overlay :optimum />
+        <RunDetails :run :problem="frozen" :outline :view :points :optimum @rewind="rewind" />
+        <RewindDialog
+          v-if="rewindTo !== null"
+          :run
+          :outline
+          :points
+          :from="rewindTo"
+          @close="rewindTo = null"
+        />
       </template>
       <p v-else-if="!state.error" class="muted">Opening the run…</p>
     </div>
     <aside v-if="view && !replay && !state.error" aria-label="Controls">
+      <KeptSystem v-if="'system' in run && run.solution" :run :solution="run.solution" @rewind="rewind()" />
       <KeptDesign
-        v-if="run.design && run.solution?.check"
+        v-else-if="'design' in run && run.design && run.solution?.check"
         :run
         :design="run.design"
         :check="run.solution.check"

@@ -2,10 +2,18 @@
 import { Play } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
 import { useRouter } from 'vue-router';
-import { MODEL_INFO, pairingFault } from '@/contract/catalogue';
+import type { steeringApi } from '@/contract/api/steering';
+import type { InputOf } from '@/contract/endpoint';
 import { DEFAULT_SEED } from '@/contract/solution';
-import { STEERED_MODELS, steeringScriptSchema, type Preset, type SteeredModel } from '@/contract/steering';
-import type { RunSummary } from '@/contract/workspace';
+import {
+  isSimulated,
+  PRESETS,
+  SIMULATED_PRESETS,
+  steeringScriptSchema,
+  systemScriptSchema,
+  type Preset,
+} from '@/contract/steering';
+import type { StoredScenario, StoredSystem } from '@/contract/workspace';
 import { call, useLiveTask, useWork } from '@/renderer/client';
 import { faultInWords } from '@/renderer/editing/pairing';
 import {
@@ -17,46 +25,69 @@ import {
   SelectField,
   WorkStatus,
 } from '@/renderer/kit';
-import { scenarioPath } from '@/renderer/navigation';
-import { useScenario } from '@/renderer/stores/workspace';
+import { alternativePath } from '@/renderer/navigation';
+import type { AnyRun } from '@/renderer/results/runs';
 import EarlierRuns from './EarlierRuns.vue';
 import PresetChoice from './PresetChoice.vue';
-import { PRESET_INFO } from './presets';
+import { presetInfo } from './presets';
+import { modelHelp, modelLabel, problemsOf, suits } from './problem';
 import { speed } from './session';
 import { draftOf, draftFault, type SettingsDraft } from './settings-draft';
 import SettingsFields from './SettingsFields.vue';
+import { startFields, startOf, type StartField } from './start-draft';
 
-const { runs } = defineProps<{ runs: readonly RunSummary[] }>();
+const { stored, runs } = defineProps<{ stored: StoredScenario | StoredSystem; runs: readonly AnyRun[] }>();
 const router = useRouter();
-const stored = useScenario();
-const scenario = computed(() => stored.value.scenario);
+const kind = 'system' in stored ? 'system' : 'scenario';
+/** With faults in a system's draft, its last valid version is not what the engineer sees on the schematic. */
+const faulty = computed(() => kind === 'system' && stored.draft !== null);
 
-const MODELS = STEERED_MODELS.map((value) => ({ value, label: MODEL_INFO[value].label }));
-const model = ref<SteeredModel>(
-  STEERED_MODELS.find((name) => !pairingFault(scenario.value, name, 'sqg')) ?? 'mixed',
-);
+const problems = computed(() => problemsOf(stored));
+const models = computed(() => problems.value.map((own) => ({ value: own.model, label: modelLabel(own) })));
+const model = ref((problems.value.find(suits) ?? problems.value[0]).model);
+const problem = computed(() => problems.value.find((own) => own.model === model.value)!);
+const simulated = computed(() => isSimulated(problem.value));
+const unit = computed(() => ('system' in stored ? stored.system : stored.scenario).unit);
+
 const preset = ref<Preset>('by-hand');
-const presets = useLiveTask('steeringPresets', () => ({ scenario: scenario.value, model: model.value }));
+const offered = computed<readonly Preset[]>(() => (simulated.value ? SIMULATED_PRESETS : PRESETS));
+watch(offered, (now) => (preset.value = now.includes(preset.value) ? preset.value : now[0]));
+const presets = useLiveTask('steeringPresets', () => (faulty.value ? null : problem.value));
+const refusal = computed(() => {
+  if (faulty.value) return 'The system has faults. Mend them on the schematic first.';
+  if (presets.error?.code !== 'bad-input') return null;
+  const own = problem.value;
+  return (
+    ('scenario' in own && !simulated.value && faultInWords(own.scenario, own.model, 'sqg')) ||
+    presets.error.message
+  );
+});
 const chosen = computed(() => presets.data?.[preset.value]);
 
 const seed = ref<number | null>(DEFAULT_SEED);
-const start = ref<(number | null)[]>([]);
+const start = ref<StartField[]>([]);
 const settings = ref<SettingsDraft | null>(null);
 watch(chosen, (script, before) => {
   if (script && seed.value === (before?.seed ?? DEFAULT_SEED)) seed.value = script.seed;
-  start.value = script ? [script.start.capacity, ...script.start.releases] : [];
+  start.value = script ? startFields(problem.value, script.start) : [];
   settings.value = script ? draftOf(script.settings) : null;
 });
 
 const script = computed(() => {
   if (!settings.value || draftFault(settings.value)) return undefined;
-  const [capacity, ...releases] = start.value;
-  const edited = { seed: seed.value, start: { capacity, releases }, settings: settings.value.values };
-  return steeringScriptSchema.safeParse({ ...chosen.value, ...edited }).data;
+  const edited = {
+    seed: seed.value,
+    start: startOf(problem.value, start.value),
+    settings: settings.value.values,
+  };
+  return (kind === 'system' ? systemScriptSchema : steeringScriptSchema).safeParse({
+    ...chosen.value,
+    ...edited,
+  }).data;
 });
 
 function freshLabel(): string {
-  const { label } = PRESET_INFO[preset.value];
+  const { label } = presetInfo(preset.value, simulated.value);
   const taken = new Set(runs.map((run) => run.label));
   let count = 1;
   while (taken.has(count > 1 ? `${label} (${count})` : label)) count++;
@@ -64,14 +95,9 @@ function freshLabel(): string {
 }
 
 const begin = useWork(async (running: boolean) => {
-  const input = {
-    scenarioId: stored.value.id,
-    label: freshLabel(),
-    model: model.value,
-    script: script.value!,
-  };
-  const { runId } = await call('steering.create', input);
-  speed.value = PRESET_INFO[preset.value].speed;
+  const input = { [`${kind}Id`]: stored.id, label: freshLabel(), model: model.value, script: script.value };
+  const { runId } = await call('steering.create', input as InputOf<(typeof steeringApi)['steering.create']>);
+  speed.value = presetInfo(preset.value, simulated.value).speed;
   if (running) await call('steering.command', { runId, command: { kind: 'run', speed: speed.value } });
   await router.push({ query: { run: runId } });
 });
@@ -83,9 +109,9 @@ const begin = useWork(async (running: boolean) => {
     lead="Drive the stochastic quasigradient method by hand. Each step draws some years and nudges the design towards a lower expected cost; you choose how hard, and watch what it does."
   >
     <PageSection title="New run">
-      <PresetChoice v-model="preset" />
+      <PresetChoice v-model="preset" :offered :simulated />
       <div class="fields">
-        <SelectField v-model="model" label="Model" :help="MODEL_INFO[model].help" :options="MODELS" />
+        <SelectField v-model="model" label="Model" :help="modelHelp(problem)" :options="models" />
         <NumberField
           v-model="seed"
           label="Seed"
@@ -95,13 +121,13 @@ const begin = useWork(async (running: boolean) => {
           :max="0xffff_ffff"
         />
       </div>
-      <AppNotice v-if="presets.error?.code === 'bad-input'" tone="warn" title="This model cannot be run yet">
-        {{ faultInWords(scenario, model, 'sqg') ?? presets.error.message }}
+      <AppNotice v-if="refusal" tone="warn" title="This model cannot be run yet">
+        {{ refusal }}
         <template #actions>
-          <AppButton small :to="scenarioPath(stored.projectId, stored.id)">Edit the scenario</AppButton>
+          <AppButton small :to="alternativePath({ ...stored, kind })">Edit the {{ kind }}</AppButton>
         </template>
       </AppNotice>
-      <WorkStatus v-else-if="presets.error" :work="presets" />
+      <WorkStatus v-else-if="presets.error || simulated" :work="presets" label="Finding a starting point" />
       <AppNotice v-if="begin.error" tone="bad">{{ begin.error.message }}</AppNotice>
       <div class="row">
         <AppButton
@@ -122,17 +148,25 @@ const begin = useWork(async (running: boolean) => {
         <summary>Starting point and settings</summary>
         <div :key="`${preset} ${model}`" class="stack">
           <h3>Starting point</h3>
-          <p class="small muted">It may break the scenario's limits: the first step brings it within them.</p>
+          <p class="small muted">
+            {{
+              kind === 'system'
+                ? 'A rule curve starts level through the year.'
+                : "It may break the scenario's limits: the first step brings it within them."
+            }}
+          </p>
           <div class="fields">
             <NumberField
-              v-for="(_, j) in start"
+              v-for="(field, j) in start"
               :key="j"
-              v-model="start[j]"
-              :label="j ? `Release, ${scenario.periods[j - 1]?.name}` : 'Capacity'"
-              :unit="scenario.unit"
+              v-model="field.value"
+              :label="field.label"
+              :min="field.min"
+              :max="field.max"
+              :unit
             />
           </div>
-          <SettingsFields v-model="settings" :unit="scenario.unit" />
+          <SettingsFields v-model="settings" :unit />
         </div>
       </details>
     </PageSection>

@@ -1,18 +1,19 @@
 <script setup lang="ts">
-import { PRESETS, type Preset } from '@/contract/steering';
-import { PRESET_INFO } from './presets';
+import type { Preset } from '@/contract/steering';
+import { presetInfo } from './presets';
 
+defineProps<{ offered: readonly Preset[]; simulated: boolean }>();
 const model = defineModel<Preset>({ required: true });
 </script>
 
 <template>
   <div class="tiles" role="radiogroup" aria-label="Kind of run">
-    <label v-for="preset in PRESETS" :key="preset">
+    <label v-for="preset in offered" :key="preset">
       <span class="row">
         <input v-model="model" type="radio" name="preset" :value="preset" />
-        <strong>{{ PRESET_INFO[preset].label }}</strong>
+        <strong>{{ presetInfo(preset, simulated).label }}</strong>
       </span>
-      <span class="small muted">{{ PRESET_INFO[preset].text }}</span>
+      <span class="small muted">{{ presetInfo(preset, simulated).text }}</span>
     </label>
   </div>
 </template>

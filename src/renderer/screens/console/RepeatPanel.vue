@@ -2,22 +2,39 @@
 /** The run again: on its own seed to show that it replays, or on others to show its spread. */
 import { Dices, RotateCcw } from '@lucide/vue';
 import { computed, ref } from 'vue';
+import type { InputOf } from '@/contract/endpoint';
 import { formatNumber } from '@/contract/format';
-import { STEERING_LIMITS, type SteeredModel, type SteeringView, type TracePoint } from '@/contract/steering';
+import {
+  STEERING_LIMITS,
+  type SteeredProblem,
+  type SteeringScript,
+  type SteeringView,
+  type TracePoint,
+} from '@/contract/steering';
 import { formatCount } from '@/contract/steering-words';
-import type { Run } from '@/contract/workspace';
+import type { steeringTasks } from '@/contract/tasks/steering';
 import { runTask, useWork } from '@/renderer/client';
 import { AppButton, AppNotice, DataTable, NumberField, WorkStatus } from '@/renderer/kit';
-import { repeatsTable, spreadOf, type Repeat } from '@/report/tables/steering';
+import type { Outline } from '@/report/tables/steered-outline';
+import { objectiveName, repeatsTable, spreadOf, type Repeat } from '@/report/tables/steering';
 
-const props = defineProps<{ run: Run; view: SteeringView; point: TracePoint; optimum: number | null }>();
+const props = defineProps<{
+  engineVersion: string;
+  problem: SteeredProblem;
+  outline: Outline;
+  view: SteeringView;
+  point: TracePoint;
+  optimum: number | null;
+}>();
 
 const count = ref<number | null>(11);
-const problem = computed(() => ({ scenario: props.run.scenario, model: props.run.model as SteeredModel }));
+
+type TrialInput = InputOf<(typeof steeringTasks)['steeringTrial']>;
+const trialOf = (script: SteeringScript, steps?: number): TrialInput =>
+  ({ ...props.problem, script, steps }) as TrialInput;
 
 const replay = useWork(async (point: TracePoint, control) => {
-  const input = { ...problem.value, script: props.view.script, steps: point.step };
-  const { points } = await runTask('steeringTrial', input, control);
+  const { points } = await runTask('steeringTrial', trialOf(props.view.script, point.step), control);
   return { step: point.step, same: JSON.stringify(points.at(-1)) === JSON.stringify(point) };
 });
 
@@ -26,13 +43,9 @@ const repeats = useWork((runs: number, { signal, onProgress }): Promise<Repeat[]
   const steps = status.ending && status.ending !== 'user' ? undefined : status.step;
   let done = 0;
   const trial = async (seed: number): Promise<Repeat> => {
-    const result = await runTask(
-      'steeringTrial',
-      { ...problem.value, script: { ...script, seed }, steps },
-      { signal },
-    );
+    const result = await runTask('steeringTrial', trialOf({ ...script, seed }, steps), { signal });
     onProgress({ message: `${++done} of ${runs} runs`, fraction: done / runs });
-    return { ...result, steps: result.points[0].step };
+    return { ...result, steps: result.points[0].step, last: result.points[0] };
   };
   return Promise.all(Array.from({ length: runs }, (_, i) => trial((script.seed + i) % 2 ** 32)));
 });
@@ -40,7 +53,7 @@ const repeats = useWork((runs: number, { signal, onProgress }): Promise<Repeat[]
 const summary = computed(() => {
   if (!repeats.data) return null;
   const { least, median, greatest } = spreadOf(repeats.data.map(({ objective }) => objective));
-  const spread = `Over ${repeats.data.length} seeds the true objective runs from ${formatNumber(least)} to ${formatNumber(greatest)}, with a median of ${formatNumber(median)}.`;
+  const spread = `Over ${repeats.data.length} seeds the ${objectiveName(props.outline).toLowerCase()} runs from ${formatNumber(least)} to ${formatNumber(greatest)}, with a median of ${formatNumber(median)}.`;
   if (!props.optimum) return spread;
   const above = Math.max(0, 100 * (median / props.optimum - 1));
   return `${spread} The median is ${above < 0.01 ? 'less than 0.01' : formatNumber(above, 2)}% above the true optimum.`;
@@ -73,13 +86,13 @@ const summary = computed(() => {
     {{
       replay.data.same
         ? 'the same numbers, to the last digit.'
-        : `the numbers differ. The run was made by Headpond ${run.engineVersion}.`
+        : `the numbers differ. The run was made by Headpond ${engineVersion}.`
     }}
   </AppNotice>
   <WorkStatus :work="repeats" label="Repeating" />
   <template v-if="repeats.data && !repeats.busy">
     <AppNotice>{{ summary }}</AppNotice>
-    <DataTable :table="repeatsTable(repeats.data, run.unit)" :max-height="420" />
+    <DataTable :table="repeatsTable(repeats.data, outline)" :max-height="420" />
   </template>
 </template>
 

@@ -1,16 +1,18 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { useRouter } from 'vue-router';
+import { sum } from '@/common/arithmetic';
 import { formatNumber } from '@/contract/format';
 import { LIMITS } from '@/contract/limits';
 import type { TracePoint } from '@/contract/steering';
 import { formatCount } from '@/contract/steering-words';
 import { unitLabel } from '@/contract/units';
-import type { Run } from '@/contract/workspace';
 import { call, useWork } from '@/renderer/client';
 import { AppButton, AppDialog, AppNotice, CheckboxField, NumberField, SliderField } from '@/renderer/kit';
+import type { AnyRun } from '@/renderer/results/runs';
+import { shortfallAt, type Outline } from '@/report/tables/steered-outline';
 
-const props = defineProps<{ run: Run; points: readonly TracePoint[]; from: number }>();
+const props = defineProps<{ run: AnyRun; outline: Outline; points: readonly TracePoint[]; from: number }>();
 const emit = defineEmits<{ close: [] }>();
 const router = useRouter();
 
@@ -21,7 +23,16 @@ const index = computed({
   set: (at) => (step.value = props.points[at].step),
 });
 const nearest = computed(() => props.points[index.value]);
-const best = computed(() => props.points.reduce((a, b) => (a.step === 0 || b.estimate < a.estimate ? b : a)));
+const capacity = computed(() => sum(props.outline.capacities.map(({ read }) => read(nearest.value.design))));
+
+/** Where the aim is a reliability, meeting it comes before the cost. */
+const missAt = (point: TracePoint): number =>
+  props.outline.aim === 'reliability' ? Math.max(0, shortfallAt(props.outline, point)) : 0;
+const best = computed(() =>
+  props.points.reduce((a, b) =>
+    a.step === 0 || (missAt(b) - missAt(a) || b.estimate - a.estimate) < 0 ? b : a,
+  ),
+);
 
 const branch = useWork(async (at: number) => {
   const { id, label } = props.run;
@@ -58,8 +69,11 @@ const branch = useWork(async (at: number) => {
     />
     <div class="row">
       <p class="small muted num">
-        At step {{ formatCount(nearest.step) }}: estimate {{ formatNumber(nearest.estimate) }}, capacity
-        {{ formatNumber(nearest.design.capacity) }} {{ unitLabel(run.unit) }}
+        At step {{ formatCount(nearest.step) }}: {{ outline.estimateName.toLowerCase() }}
+        {{
+          formatNumber(nearest.estimate) +
+          (outline.capacities.length ? `, capacity ${formatNumber(capacity)} ${unitLabel(run.unit)}` : '')
+        }}
       </p>
       <AppButton small class="push" @click="step = best.step">Best step so far</AppButton>
     </div>

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { useWindowSize } from '@vueuse/core';
 import { computed, ref } from 'vue';
-import type { Scenario } from '@/contract/scenario';
-import type { SteeringView, TracePoint } from '@/contract/steering';
+import type { SteeredProblem, SteeringView, TracePoint } from '@/contract/steering';
+import type { SystemDesign } from '@/contract/system-solution';
 import { CheckboxField, SegmentedField } from '@/renderer/kit';
 import {
   capacityFigure,
@@ -14,11 +14,14 @@ import {
 } from '@/report/charts/steering/measures';
 import { objectiveFigure } from '@/report/charts/steering/objective';
 import type { TraceData } from '@/report/charts/steering/plot';
-import type { ChartTheme } from '@/report/charts/theme';
+import { reservoirsWithFreeCurves, steeredCurveFigure } from '@/report/charts/steering/rule-curves';
+import type { ChartTheme, Figure } from '@/report/charts/theme';
+import type { Outline } from '@/report/tables/steered-outline';
 import LiveChart from './LiveChart.vue';
 
 const props = defineProps<{
-  scenario: Scenario;
+  problem: SteeredProblem;
+  outline: Outline;
   view: SteeringView;
   points: readonly TracePoint[];
   overlay: TraceData['overlay'];
@@ -30,32 +33,46 @@ const SPANS = [
   { value: 'log', label: 'Log' },
   { value: 'latest', label: 'Latest' },
 ];
-const MEASURES = [
-  stepSizeFigure,
-  releasesFigure,
-  capacityFigure,
-  reliabilityFigure,
-  performanceFigure,
-  pathFigure,
-];
 const LATEST_POINTS = 100;
 const SMALL_HEIGHT = 170;
 /** What a window's height must hold beside the objective: the readouts, and two rows of small charts. */
 const FIXED_HEIGHT = 735;
 
+/** A simulation's design is its capacities and rule curves, which stay in sight under a lower objective. */
+const LEAST_HEIGHT = { plan: 270, simulation: 130 };
+const CURVES_HEIGHT = 200;
+
+type Measure = (data: TraceData, theme: ChartTheme) => Figure;
+
+const { problem, outline } = props;
+const curves =
+  'system' in problem
+    ? reservoirsWithFreeCurves(problem.system).map(
+        (name): Measure =>
+          ({ points }, theme) =>
+            steeredCurveFigure(problem.system, points[points.length - 1].design as SystemDesign, name, theme),
+      )
+    : [];
+const capacities = outline.capacities.length ? [capacityFigure] : [];
+const supply = outline.hasTarget ? [reliabilityFigure] : [];
+const shownMeasures: Measure[] = outline.simulated
+  ? [...capacities, ...curves, ...supply, stepSizeFigure, performanceFigure, pathFigure]
+  : [stepSizeFigure, releasesFigure, ...capacities, ...supply, performanceFigure, pathFigure];
+const leastHeight = LEAST_HEIGHT[outline.simulated ? 'simulation' : 'plan'];
+
 const span = ref('whole');
 const close = ref(true);
 const { height } = useWindowSize();
-const objectiveHeight = computed(() => Math.min(480, Math.max(270, height.value - FIXED_HEIGHT)));
+const objectiveHeight = computed(() => Math.min(480, Math.max(leastHeight, height.value - FIXED_HEIGHT)));
 
 const data = computed<TraceData>(() => {
-  const { scenario, view, overlay } = props;
+  const { view, overlay } = props;
   const latest = span.value === 'latest';
   const points = latest ? props.points.slice(-LATEST_POINTS) : props.points;
   const alongside = ({ step }: TracePoint): boolean =>
     !latest || (step >= points[0].step && step <= points[points.length - 1].step);
   return {
-    scenario,
+    outline,
     points,
     interventions: view.script.interventions,
     settings: view.status.settings,
@@ -67,7 +84,7 @@ const data = computed<TraceData>(() => {
 const objective = computed(() => objectiveFigure.bind(null, data.value, props.optimum, close.value));
 const measures = computed(() => {
   const shown = data.value;
-  return MEASURES.map((build) => (theme: ChartTheme) => build(shown, theme));
+  return shownMeasures.map((build) => (theme: ChartTheme) => build(shown, theme));
 });
 </script>
 
@@ -81,7 +98,13 @@ const measures = computed(() => {
     <SegmentedField v-model="span" label="Steps shown" :options="SPANS" hide-label small />
   </LiveChart>
   <div class="measures">
-    <LiveChart v-for="(figure, i) in measures" :key="i" :figure :height="SMALL_HEIGHT" :interval="250" />
+    <LiveChart
+      v-for="(figure, i) in measures"
+      :key="i"
+      :figure
+      :height="curves.length ? CURVES_HEIGHT : SMALL_HEIGHT"
+      :interval="250"
+    />
   </div>
 </template>
 

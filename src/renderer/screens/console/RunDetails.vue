@@ -1,14 +1,17 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import type { SteeringView, TracePoint } from '@/contract/steering';
-import type { Run } from '@/contract/workspace';
+import type { SteeredProblem, SteeringView, TracePoint } from '@/contract/steering';
+import type { Run, SystemRun } from '@/contract/workspace';
 import { AppTabs, DataTable, PageSection } from '@/renderer/kit';
+import type { Outline } from '@/report/tables/steered-outline';
 import { changesTable } from '@/report/tables/steering';
 import IterationsPanel from './IterationsPanel.vue';
 import RepeatPanel from './RepeatPanel.vue';
 
 const props = defineProps<{
-  run: Run;
+  run: Run | SystemRun;
+  problem: SteeredProblem;
+  outline: Outline;
   view: SteeringView;
   points: readonly TracePoint[];
   optimum: number | null;
@@ -34,12 +37,21 @@ const changes = computed(() => changesTable(interventions.value, heldUpTo.value,
     <AppTabs v-model="tab" label="Details of the run" :tabs="TABS">
       <IterationsPanel
         v-if="tab === 'iterations'"
-        :scenario="run.scenario"
+        :outline
+        :held-out-years="view.status.years.heldOut"
         :points
         :interventions
         @rewind="$emit('rewind', $event)"
       />
-      <RepeatPanel v-else-if="tab === 'repeat'" :run :view :point="points[points.length - 1]" :optimum />
+      <RepeatPanel
+        v-else-if="tab === 'repeat'"
+        :engine-version="run.engineVersion"
+        :problem
+        :outline
+        :view
+        :point="points[points.length - 1]"
+        :optimum
+      />
       <DataTable v-else-if="interventions.length" :table="changes" :max-height="460" />
       <p v-else class="muted">
         No setting has been changed. Each change is listed here and marked on the charts.

@@ -3,15 +3,22 @@ import { computed } from 'vue';
 import type { Command, SteeringView, TracePoint } from '@/contract/steering';
 import { ENDING_WORDS } from '@/contract/steering-words';
 import { AppButton, AppNotice } from '@/renderer/kit';
+import type { Outline } from '@/report/tables/steered-outline';
 import { usePaced } from './paced';
 import { readProcess, type Reading } from './reading';
 
-const props = defineProps<{ view: SteeringView; points: readonly TracePoint[]; optimum: number | null }>();
+const props = defineProps<{
+  outline: Outline;
+  view: SteeringView;
+  points: readonly TracePoint[];
+  optimum: number | null;
+}>();
 const emit = defineEmits<{ command: [command: Command] }>();
 
 const latest = computed<Reading>(() => {
   const { status, script } = props.view;
-  if (!status.ending) return readProcess(props.points, script.interventions, status.settings, props.optimum);
+  if (!status.ending)
+    return readProcess(props.outline, props.points, script.interventions, status.settings, props.optimum);
   const outcome = status.phase === 'ended' ? 'Its design is kept as a run.' : 'Its design is being checked.';
   return {
     title: 'Ended',

@@ -7,7 +7,7 @@ interface PresetInfo {
   readonly speed: Speed;
 }
 
-export const PRESET_INFO: Readonly<Record<Preset, PresetInfo>> = {
+const PRESET_INFO: Readonly<Record<Preset, PresetInfo>> = {
   'by-hand': {
     label: 'By hand',
     text: 'You set the step size. The console reads the run and suggests each move. Begin here.',
@@ -30,3 +30,11 @@ export const PRESET_INFO: Readonly<Record<Preset, PresetInfo>> = {
   },
   'table-7': { label: 'Paper, Table 7', text: 'The same rule as Table 6, on other drawn years.', speed: 100 },
 };
+
+const OF_SIMULATION: Partial<Record<Preset, Partial<PresetInfo>>> = {
+  'self-tuning': { text: 'Scales and averages by itself, and keeps its design after 400 steps.', speed: 20 },
+};
+
+export function presetInfo(preset: Preset, simulated: boolean): PresetInfo {
+  return { ...PRESET_INFO[preset], ...(simulated && OF_SIMULATION[preset]) };
+}

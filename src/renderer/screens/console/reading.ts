@@ -7,6 +7,7 @@ import {
   type SqgSettings,
   type TracePoint,
 } from '@/contract/steering';
+import { shortfallAt, volumesOf, type Outline } from '@/report/tables/steered-outline';
 
 export interface Reading {
   readonly title: string;
@@ -79,23 +80,53 @@ const READINGS = {
     tone: 'info',
     text: 'The steps shrink by themselves. There is nothing to do but let it run.',
   },
+  short: {
+    title: 'Short of the target',
+    tone: 'warn',
+    text: 'A reliability is missed, so the price of its failed years is rising. If no capacity grows, none that is allowed may be enough.',
+  },
+  ample: {
+    title: 'More than needed',
+    tone: 'info',
+    text: 'Every reliability is met with room to spare, so the capacities shrink as far as they may.',
+  },
+  swinging: {
+    title: 'Swinging',
+    tone: 'warn',
+    text: 'The reliability swings about its target. The steps are too large to settle on it.',
+    action: HALVE,
+  },
+  onTarget: {
+    title: 'On target',
+    tone: 'good',
+    text: 'The weakest reliability is within its interval of the target. That does not prove the design the cheapest.',
+    action: KEEP,
+  },
 } satisfies Record<string, Reading>;
 
 /** The distance between the ends as a share of the path: 1 for a straight line. */
-function straightness(first: TracePoint, last: TracePoint): number {
-  const moves = last.design.releases.map((release, k) => release - first.design.releases[k]);
-  const distance = Math.hypot(last.design.capacity - first.design.capacity, ...moves);
-  return distance / (last.pathLength - first.pathLength);
+function straightness(outline: Outline, first: TracePoint, last: TracePoint): number {
+  const moves = volumesOf(outline).map(({ read }) => read(last.design) - read(first.design));
+  return Math.hypot(...moves) / (last.pathLength - first.pathLength);
 }
 
-function standingStill({ batch }: SqgSettings): Reading {
-  const larger = Math.min(4 * batch, STEERING_LIMITS.batch);
+/** Where the aim is a reliability, a falling cost is no sign of progress. */
+function readReliability(outline: Outline, points: readonly TracePoint[]): Reading {
+  const missed = points.some((point) => shortfallAt(outline, point) > point.supplyReliabilityError);
+  const spare = points.some((point) => -shortfallAt(outline, point) > point.supplyReliabilityError);
+  if (missed) return spare ? READINGS.swinging : READINGS.short;
+  return spare ? READINGS.ample : READINGS.onTarget;
+}
+
+function standingStill({ simulated }: Outline, { batch }: SqgSettings): Reading {
+  const larger = Math.min(4 * batch, STEERING_LIMITS[simulated ? 'simulatedBatch' : 'batch']);
   if (larger === batch) return { ...READINGS.still, action: KEEP };
   const command = { kind: 'change', change: { batch: larger } } as const;
   return { ...READINGS.still, action: { label: `Raise the batch to ${larger}`, command } };
 }
 
 export function readProcess(
+  outline: Outline,
   points: readonly TracePoint[],
   interventions: readonly Intervention[],
   settings: SqgSettings,
@@ -108,6 +139,7 @@ export function readProcess(
   if (window.length < 4 || last.step - changedAt < FEWEST_STEPS) return READINGS.watching;
 
   const half = Math.floor(window.length / 2);
+  if (outline.aim === 'reliability') return readReliability(outline, window.slice(half));
   const estimates = window.map(({ estimate }) => estimate);
   const level = mean(estimates.slice(half));
   const fall = mean(estimates.slice(0, half)) - level;
@@ -119,9 +151,9 @@ export function readProcess(
   if (near && (flat || !falling)) return READINGS.near;
   if (settings.rule === 'self-tuning') return falling && !flat ? READINGS.progressing : READINGS.tuning;
   const moves = window.filter(({ pathLength }, i) => i > 0 && pathLength > window[i - 1].pathLength).length;
-  if (moves < MOVING * window.length) return standingStill(settings);
+  if (moves < MOVING * window.length) return standingStill(outline, settings);
   const slow = optimum === null ? flat : level - optimum > 2 * PATIENCE * fall;
-  if (slow && straightness(window[0], last) > 0.5) return READINGS.creeping;
+  if (slow && straightness(outline, window[0], last) > 0.5) return READINGS.creeping;
   if (flat && optimum === null) return window.length < WINDOW ? READINGS.watching : READINGS.settled;
   if (falling) return READINGS.progressing;
   return flat ? READINGS.creeping : READINGS.oscillating;

@@ -19,7 +19,9 @@ const trials = useTrials();
 const runs = useQuery('systemRuns.list', () => ({ projectId: summary.projectId, systemId: summary.id }));
 /** A system that has been sized is judged as sized, and not at its trial figures. */
 const latest = computed(() =>
-  runs.data?.find(({ model, state, stale }) => model === 'simulated' && state === 'done' && !stale),
+  runs.data?.find(
+    ({ model, state, stale, steered }) => model === 'simulated' && state === 'done' && !stale && !steered,
+  ),
 );
 
 const work = useLiveWork(

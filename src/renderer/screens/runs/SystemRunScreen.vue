@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CircleHelp } from '@lucide/vue';
+import { CircleHelp, Joystick } from '@lucide/vue';
 import { computed, watch } from 'vue';
 import { RouterLink, useRoute, useRouter } from 'vue-router';
 import { filledIn } from '@/contract/system-design';
@@ -51,6 +51,13 @@ watch(run, (shown) => shown && workspace.takeInHand(shown.systemId));
         :system="filledIn(run.system, design)"
         :label="run.label"
       />
+      <AppButton
+        v-if="run.steered"
+        :icon="Joystick"
+        :to="`${systemPath(projectId, run.systemId, 'console')}?run=${id}`"
+      >
+        Open in the console
+      </AppButton>
       <AppMenu :items="menuOf(run)" label="Actions for this run" />
     </template>
 

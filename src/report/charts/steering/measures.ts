@@ -3,7 +3,7 @@ import { formatNumber, formatProbability } from '@/contract/format';
 import { formatSetting } from '@/contract/steering-words';
 import { unitLabel } from '@/contract/units';
 import { axisName, valueAxis, type ChartTheme, type Figure } from '../theme';
-import { bothRuns, roundUp, shortTick, traceFigure, type Plot, type TraceData } from './plot';
+import { bothRuns, roundUp, shortTick, traceFigure, type Line, type Plot, type TraceData } from './plot';
 
 /** All the lines of the releases together have about this many points at the most. */
 const RELEASE_POINTS = 5000;
@@ -15,12 +15,12 @@ function smallAxis(theme: ChartTheme, name: string, settings?: Settings): Plot['
 }
 
 function volumes(
-  { scenario }: TraceData,
+  { outline }: TraceData,
   theme: ChartTheme,
   name: string,
   settings?: Settings,
 ): Pick<Plot, 'unit' | 'yAxis' | 'format'> {
-  const unit = unitLabel(scenario.unit);
+  const unit = unitLabel(outline.unit);
   return {
     unit,
     yAxis: smallAxis(theme, axisName(name, unit), settings),
@@ -49,37 +49,62 @@ export function stepSizeFigure(data: TraceData, theme: ChartTheme): Figure {
 const plotted = (capacity: number): number => Number(capacity.toPrecision(7));
 
 export function capacityFigure(data: TraceData, theme: ChartTheme): Figure {
+  const { capacities, simulated } = data.outline;
+  const overlay = data.overlay?.alike ? data.overlay : null;
+  const lines = capacities.flatMap(({ name, read }, k): Line[] => {
+    // A one-year model's starting point need not be feasible, and would flatten all the rest.
+    const [own, other] = bothRuns({ ...data, overlay }, name, ({ step, design }) =>
+      step || simulated ? plotted(read(design)) : null,
+    );
+    if (capacities.length === 1) return other ? [own, other] : [own];
+    const faint = { z: 2, lineStyle: { opacity: 0.35 } };
+    return [
+      { ...own, colour: k },
+      ...(other ? [{ ...other, name: `${name}, overlay`, colour: k, style: faint }] : []),
+    ];
+  });
   return traceFigure(data, theme, {
-    title: 'Capacity',
+    title: capacities.length > 1 ? 'Capacities' : 'Capacity',
     ...volumes(data, theme, 'Capacity', { scale: true }),
-    // The starting point need not be feasible, and would flatten all the rest.
-    lines: bothRuns(data, 'Capacity', ({ step, design }) => (step ? plotted(design.capacity) : null)),
+    lines,
   });
 }
 
 export function releasesFigure(data: TraceData, theme: ChartTheme): Figure {
-  const { periods } = data.scenario;
-  const stride = Math.ceil((data.points.length * periods.length) / RELEASE_POINTS);
+  const { releases } = data.outline;
+  const stride = Math.ceil((data.points.length * releases.length) / RELEASE_POINTS);
   const points = data.points.filter((_, i) => i % stride === 0 || i === data.points.length - 1);
   return traceFigure({ ...data, overlay: null }, theme, {
     title: 'Releases',
     ...volumes(data, theme, 'Release'),
-    lines: periods.map(({ name }, k) => ({
+    lines: releases.map(({ name, read }, k) => ({
       name,
       points,
-      read: ({ design }) => design.releases[k],
+      read: ({ design }) => read(design),
       colour: k,
     })),
   });
 }
 
+/** In a system the user with the least to spare may change from step to step, and the target with it. */
 export function reliabilityFigure(data: TraceData, theme: ChartTheme): Figure {
+  const { outline, points } = data;
+  const targets = [...new Set(points.map((point) => outline.targetAt(point)))];
+  const style = {
+    step: 'middle',
+    itemStyle: { color: theme.good },
+    lineStyle: { color: theme.good, type: [6, 3] },
+  } satisfies Line['style'];
+  const moving: Line[] =
+    targets.length > 1
+      ? [{ name: 'Target', points, read: (point) => outline.targetAt(point), colour: 2, style }]
+      : [];
   return traceFigure(data, theme, {
-    title: 'Supply reliability',
+    title: points[0]?.weakest ? 'Weakest supply' : 'Supply reliability',
     yAxis: smallAxis(theme, 'Probability', { scale: true, max: 1 }),
-    format: (value) => formatProbability(value, data.points.at(-1)?.supplyReliabilityError),
-    lines: bothRuns(data, 'Reliability', ({ supplyReliability }) => supplyReliability),
-    level: { name: 'Target', value: data.scenario.supplyReliability },
+    format: (value) => formatProbability(value, points.at(-1)?.supplyReliabilityError),
+    lines: [...bothRuns(data, 'Reliability', ({ supplyReliability }) => supplyReliability), ...moving],
+    level: moving.length || targets[0] == null ? null : { name: 'Target', value: targets[0] },
   });
 }
 
@@ -92,7 +117,7 @@ export function performanceFigure(data: TraceData, theme: ChartTheme): Figure {
   return traceFigure(data, theme, {
     title: 'Progress Φ',
     yAxis: {
-      ...smallAxis(theme, `Gain per ${unitLabel(data.scenario.unit)}`, { min: -reach, max: reach }),
+      ...smallAxis(theme, `Gain per ${unitLabel(data.outline.unit)}`, { min: -reach, max: reach }),
       interval: reach,
     },
     format: (value) => formatNumber(value, 3),

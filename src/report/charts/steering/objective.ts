@@ -1,7 +1,7 @@
 import type { LineSeriesOption } from 'echarts';
 import { formatNumber } from '@/contract/format';
 import { seriesColour, valueAxis, type ChartTheme, type Figure } from '../theme';
-import { bothRuns, pairs, roundUp, shortTick, traceFigure, type TraceData } from './plot';
+import { bothRuns, pairs, roundUp, shortTick, traceFigure, type Line, type TraceData } from './plot';
 
 /** The share of the later estimates that a close view keeps in sight. The rest are spikes. */
 const IN_SIGHT = 0.9;
@@ -25,7 +25,7 @@ function closeRange(
     return [Math.min(...later.map(({ low }) => low)), highs[Math.floor(IN_SIGHT * highs.length)], last.high];
   });
   const shown = [...extremes, optimum ?? extremes[0]];
-  const runningMean = points.at(-1)?.runningMean ?? Infinity;
+  const runningMean = (data.outline.aim === 'cost' ? points.at(-1)?.runningMean : null) ?? Infinity;
   const [low, high] = [Math.min(...shown), Math.max(...shown)];
   if (Math.abs(runningMean - low) <= MEAN_REACH * (high - low)) shown.push(runningMean);
   const least = Math.min(...shown);
@@ -67,21 +67,23 @@ export function objectiveFigure(
   close: boolean,
   theme: ChartTheme,
 ): Figure {
-  const { points } = data;
+  const { points, outline } = data;
+  const priced = outline.aim === 'cost';
+  const runningMean: Line = { name: 'Running mean', points, read: (point) => point.runningMean, colour: 1 };
   return traceFigure(data, theme, {
     title: 'Objective',
-    yAxis: valueAxis(theme, 'Expected cost', {
+    yAxis: valueAxis(theme, priced ? 'Expected cost' : outline.estimateName, {
       scale: true,
       format: shortTick,
       ...(close && closeRange(data, optimum)),
     }),
     format: (value) => formatNumber(value),
     lines: [
-      ...bothRuns(data, 'Estimate', ({ estimate }) => estimate),
-      { name: 'Running mean', points, read: ({ runningMean }) => runningMean, colour: 1 },
+      ...bothRuns(data, outline.estimateName, ({ estimate }) => estimate),
+      ...(priced ? [runningMean] : []),
     ],
     level: optimum === null ? null : { name: 'True optimum', value: optimum },
     labelMarks: true,
-    behind: intervalBand(data, theme),
+    behind: priced ? intervalBand(data, theme) : [],
   });
 }

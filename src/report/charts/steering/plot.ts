@@ -1,21 +1,25 @@
 /** What the console's charts share: the step axis, the marks of changes, and a table that is built only when read. */
 import type { LineSeriesOption } from 'echarts';
-import type { Scenario } from '@/contract/scenario';
 import type { Intervention, SettingsChange, SqgSettings, TracePoint } from '@/contract/steering';
 import { formatCount, formatSetting, RULE_LABELS, SETTING_INFO } from '@/contract/steering-words';
+import type { Outline } from '@/report/tables/steered-outline';
 import { countCell } from '@/report/tables/steering';
 import { EMPTY_CELL, numberColumn, type Table } from '@/report/tables/table';
 import { baseOption, legend, plotArea, seriesStyle, valueAxis, valuesTooltip } from '../theme';
 import type { ChartTheme, Figure } from '../theme';
 
 export interface TraceData {
-  readonly scenario: Scenario;
+  readonly outline: Outline;
   readonly points: readonly TracePoint[];
   readonly interventions: readonly Intervention[];
   readonly settings: SqgSettings;
   readonly logSteps: boolean;
-  /** A second run, drawn beside this one. */
-  readonly overlay: { readonly name: string; readonly points: readonly TracePoint[] } | null;
+  /** A second run, drawn beside this one. Unless it is `alike`, its designs may be of other reservoirs. */
+  readonly overlay: {
+    readonly name: string;
+    readonly points: readonly TracePoint[];
+    readonly alike: boolean;
+  } | null;
 }
 
 export type Reader = (point: TracePoint) => number | null;

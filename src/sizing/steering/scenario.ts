@@ -1,65 +1,18 @@
-/** A simulation as the console takes it, and a scenario's simulated cost in that form. */
+/** A scenario's simulated cost, as the console takes it. */
 import { sum } from '@/common/arithmetic';
+import type { Design } from '@/contract/check';
+import { badInput } from '@/contract/errors';
+import { formatTyped } from '@/contract/format';
 import type { Scenario } from '@/contract/scenario';
-import type { SqgSettings, TracePoint } from '@/contract/steering';
-import { intervalOf, discountFor, meanInterval } from '@/simulation/interval';
 import { fallsShort } from '@/simulation/measures';
 import { meanNeeds } from '@/simulation/reservoir/needs';
 import { reservoirsOf } from '@/simulation/reservoir/operation';
 import { operate, type Trace } from '@/simulation/reservoir/reservoir';
 import { emptyYears, yearSource } from '@/simulation/reservoir/year-source';
-import type { SampledProblem } from '@/solver/methods/sqg/sampled-problem';
-import { sampledSettings } from '@/solver/methods/sqg/set-ups';
 import { penaltyOf, penaltyValue } from '@/solver/probability/penalty';
-import { operatedProblem, type Observation } from './operated-cost';
-import { leastCapacity } from './search';
-
-export type Judgement = Pick<
-  TracePoint,
-  'estimate' | 'low' | 'high' | 'supplyReliability' | 'supplyReliabilityError'
->;
-
-export interface Steered<Design> {
-  readonly problem: SampledProblem;
-  /** A start and settings with which the run tunes itself. */
-  readonly start: Design;
-  readonly settings: SqgSettings;
-  /** The years that one observation counts, and those on which a point is judged. */
-  readonly observedYears: number;
-  readonly heldOutYears: number;
-  toDesign(x: Float64Array): Design;
-  toPoint(design: Design): Float64Array;
-  /** On years that the run never sees, the same for every seed. */
-  judge(x: Float64Array): Judgement;
-}
-
-export const STEERED_STEPS = 400;
-export const HELD_OUT_BLOCKS = 20;
-
-/** From independent blocks of `years` each. The reliability is that of the goal with the least to spare. */
-export function judgementOf(
-  blocks: readonly Observation[],
-  years: number,
-  targets: readonly number[],
-): Judgement {
-  const wholes = new Float64Array(blocks.length).fill(years);
-  const { value, low, high } = meanInterval(
-    wholes.map((_, b) => years * blocks[b].cost),
-    wholes,
-    Number.MAX_VALUE,
-  );
-  const sizes = { sureSize: blocks.length, largestSize: sum(wholes) };
-  const [weakest = { value: 1, low: 1, high: 1 }] = targets
-    .map((target, g) => {
-      const parts = wholes.map((_, b) => years * (1 - blocks[b].failing[g]));
-      return { target, ...intervalOf({ parts, wholes, ...sizes }, { discount: discountFor(blocks.length) }) };
-    })
-    .sort((a, b) => a.value - a.target - (b.value - b.target));
-  return {
-    ...{ estimate: value, low, high, supplyReliability: weakest.value },
-    supplyReliabilityError: Math.max(weakest.value - weakest.low, weakest.high - weakest.value),
-  };
-}
+import { operatedProblem, type Observation } from '../operated-cost';
+import { leastCapacity } from '../search';
+import { HELD_OUT_BLOCKS, judgementOf, type SteeredSimulation } from './simulation';
 
 const STRETCH = { settling: 50, counted: 500 } as const;
 
@@ -67,7 +20,7 @@ const STRETCH = { settling: 50, counted: 500 } as const;
  * The design is the capacity. With `costs.worstShortage` the cost is the simulated model's expected cost: the
  * capacity's, and that of each year's worst shortage. Without, it is the capacity that the supply reliability needs.
  */
-export function steeredScenario(scenario: Scenario): Steered<number> {
+export function steeredScenario(scenario: Scenario): SteeredSimulation<Design> {
   const { costs, supplyReliability } = scenario;
   const priced = costs?.worstShortage !== undefined;
   const [building, shortage] = [(priced && costs.capacity) || 1, costs?.worstShortage ?? 0].map((spec) =>
@@ -75,7 +28,11 @@ export function steeredScenario(scenario: Scenario): Steered<number> {
   );
   const reservoirAt = reservoirsOf(scenario);
   const least = leastCapacity(scenario);
-  const most = Math.max(least, scenario.capacity.max);
+  const most = scenario.capacity.max;
+  if (least > most)
+    throw badInput(
+      `The reservoir must hold at least ${formatTyped(least, 6)}, which is more than its largest capacity.`,
+    );
   const yearlyNeed = sum(meanNeeds(scenario)) || most || 1;
   const unit = 2 ** Math.round(Math.log2(yearlyNeed / 100));
   const years = STRETCH.settling + STRETCH.counted;
@@ -116,17 +73,19 @@ export function steeredScenario(scenario: Scenario): Steered<number> {
   const heldOut = Array.from({ length: HELD_OUT_BLOCKS }, () => unseen.fill(emptyYears(scenario, years)));
   return {
     problem,
-    start: within(least + yearlyNeed / 2),
-    settings: sampledSettings(problem, STEERED_STEPS),
-    observedYears: STRETCH.counted,
-    heldOutYears: HELD_OUT_BLOCKS * STRETCH.counted,
-    toDesign: (x) => x[0] * unit,
-    toPoint: (capacity) => Float64Array.of(capacity / unit),
+    start: { capacity: within(least + yearlyNeed / 2), releases: [] },
+    years: { observed: STRETCH.counted, heldOut: HELD_OUT_BLOCKS * STRETCH.counted },
+    toDesign: (x) => ({ capacity: x[0] * unit, releases: [] }),
+    toPoint({ capacity, releases }) {
+      if (releases.length)
+        throw badInput('The simulated model starts from a capacity alone, with no releases.');
+      return Float64Array.of(within(capacity) / unit);
+    },
     judge: (x) =>
       judgementOf(
         heldOut.map((trace) => observe(trace, x)),
         STRETCH.counted,
-        [supplyReliability],
+        [{ target: supplyReliability }],
       ),
   };
 }
