@@ -140,6 +140,7 @@ test("a system's run is steered, resumed after a restart, kept and opened as an 
   await page.getByText('the same numbers, to the last digit').waitFor();
 
   await button('Open as an alternative').click();
+  await button('Open').click();
   await page.waitForURL(/systems\/\d+\/edit/);
   const opened = await service.call('systems.get', { id: Number(/systems\/(\d+)/.exec(page.url())[1]) });
   expect(opened.system.nodes).toEqual(solution.system.nodes);

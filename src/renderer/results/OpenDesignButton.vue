@@ -8,7 +8,12 @@ import { AppButton, NameDialog } from '../kit';
 import { useAlternativeActions } from '../manage/alternative-actions';
 
 /** `label` tells this design from the system's others. */
-const { projectId, system } = defineProps<{ projectId: Id; system: System; label: string }>();
+const { projectId, system } = defineProps<{
+  projectId: Id;
+  system: System;
+  label: string;
+  primary?: boolean;
+}>();
 const actions = useAlternativeActions();
 const naming = ref(false);
 
@@ -16,7 +21,13 @@ const create = (name: string): Promise<void> => actions.create(projectId, { ...s
 </script>
 
 <template>
-  <AppButton small :icon="CopyPlus" @click="naming = true">Open as an alternative</AppButton>
+  <AppButton
+    :small="!primary"
+    :variant="primary ? 'primary' : undefined"
+    :icon="CopyPlus"
+    @click="naming = true"
+    >Open as an alternative</AppButton
+  >
   <NameDialog
     v-if="naming"
     title="Open as an alternative"

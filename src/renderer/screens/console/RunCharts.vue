@@ -15,6 +15,7 @@ import {
 import { objectiveFigure } from '@/report/charts/steering/objective';
 import type { TraceData } from '@/report/charts/steering/plot';
 import { reservoirsWithFreeCurves, steeredCurveFigure } from '@/report/charts/steering/rule-curves';
+import { ruleCurvesOf } from '@/report/charts/system/rule-curves';
 import type { ChartTheme, Figure } from '@/report/charts/theme';
 import type { Outline } from '@/report/tables/steered-outline';
 import LiveChart from './LiveChart.vue';
@@ -39,8 +40,9 @@ const SMALL_HEIGHT = 170;
 const FIXED_HEIGHT = 735;
 
 /** A simulation's design is its capacities and rule curves, which stay in sight under a lower objective. */
-const LEAST_HEIGHT = { plan: 270, simulation: 130 };
-const CURVES_HEIGHT = 200;
+const LEAST_HEIGHT = { plan: 270, simulation: 180 };
+/** Each rule curve past the first may take another line of the legend. */
+const CURVES_HEIGHT = { first: 195, further: 20 };
 
 type Measure = (data: TraceData, theme: ChartTheme) => Figure;
 
@@ -58,6 +60,16 @@ const supply = outline.hasTarget ? [reliabilityFigure] : [];
 const shownMeasures: Measure[] = outline.simulated
   ? [...capacities, ...curves, ...supply, stepSizeFigure, performanceFigure, pathFigure]
   : [stepSizeFigure, releasesFigure, ...capacities, ...supply, performanceFigure, pathFigure];
+const mostCurves =
+  'system' in problem
+    ? Math.max(
+        0,
+        ...reservoirsWithFreeCurves(problem.system).map((name) => ruleCurvesOf(problem.system, name).length),
+      )
+    : 0;
+const smallHeight = mostCurves
+  ? CURVES_HEIGHT.first + CURVES_HEIGHT.further * (mostCurves - 1)
+  : SMALL_HEIGHT;
 const leastHeight = LEAST_HEIGHT[outline.simulated ? 'simulation' : 'plan'];
 
 const span = ref('whole');
@@ -98,13 +110,7 @@ const measures = computed(() => {
     <SegmentedField v-model="span" label="Steps shown" :options="SPANS" hide-label small />
   </LiveChart>
   <div class="measures">
-    <LiveChart
-      v-for="(figure, i) in measures"
-      :key="i"
-      :figure
-      :height="curves.length ? CURVES_HEIGHT : SMALL_HEIGHT"
-      :interval="250"
-    />
+    <LiveChart v-for="(figure, i) in measures" :key="i" :figure :height="smallHeight" :interval="250" />
   </div>
 </template>
 
