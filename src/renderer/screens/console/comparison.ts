@@ -3,7 +3,7 @@ import type { Id, Run, SystemRun } from '@/contract/workspace';
 import { call, runTask } from '@/renderer/client';
 import type { TaskControl } from '@/renderer/client/connection';
 import { summaryTable } from '@/report/tables/designs';
-import { systemModelsTable } from '@/report/tables/system-solution';
+import { systemModelsTable } from '@/report/tables/system-models';
 import type { Table } from '@/report/tables/table';
 
 const TITLE = 'The two runs side by side';
