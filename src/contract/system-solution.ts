@@ -95,8 +95,8 @@ export const systemSolutionSchema = solutionSchema
     /** Of the chosen capacities, with their fixed costs. */
     capacityCost: z.number().nullable(),
     operated: systemCheckSchema.nullable(),
-    /** Not for `foresight`. `years` are the synthetic ones that it drew on, and `simulatedYears` all that it ran. */
-    search: z.object({ years: z.int(), starts: z.int(), simulatedYears: z.number() }).optional(),
+    /** Not for `foresight`. `years` are the synthetic ones that it drew on, and `simulatedYears` all that it ran, unless it was steered. */
+    search: z.object({ years: z.int(), starts: z.int(), simulatedYears: z.number().optional() }).optional(),
     /**
      * For `simulated` on synthetic years: the record's own answer, and the cheapest design found that meets the
      * reliabilities on both. Either is null if none was found.

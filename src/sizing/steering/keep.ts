@@ -13,6 +13,7 @@ import { compile } from '@/solver/model/compile';
 import type { Ended } from '@/solver/steering/protocol';
 import { assess } from '../solve';
 import { avoidable, rounded } from '../system/design';
+import { usualYears } from '../system/effort';
 import { rareShortageNotes } from '../system/notes';
 import { assessSystem } from '../system/solve';
 
@@ -92,7 +93,7 @@ async function keptSystem(system: System, model: SystemModel, ended: Ended): Pro
     ...(model === 'mixed' ? rareShortageNotes(assessed.operated!) : []),
     ...assessed.notes,
   ];
-  return { ...assessed, ...asSteered(ended, notes) };
+  return { ...assessed, ...asSteered(ended, notes), search: { years: usualYears(system, model), starts: 1 } };
 }
 
 export async function keptSolution(

@@ -169,7 +169,12 @@ it("a system's run is branched and kept, and replays from an exported project", 
 
   expect(await run.send({ kind: 'stop' })).toMatchObject({ phase: 'ended' });
   const { solution } = await service.call('systemRuns.get', { id: run.runId });
-  expect(solution).toMatchObject({ status: 'approximate', method: 'sqg', bound: null });
+  expect(solution).toMatchObject({
+    status: 'approximate',
+    method: 'sqg',
+    bound: null,
+    search: { years: 20_000 },
+  });
   expect(solution.design[0][0]).toBeCloseTo(last.design[0][0], 2);
   expect(solution.objective).toBe(solution.capacityCost + solution.operated.synthetic.shortageCost.value);
 

@@ -3,7 +3,8 @@ import type { Id, Run, SystemRun } from '@/contract/workspace';
 import { call, runTask } from '@/renderer/client';
 import type { TaskControl } from '@/renderer/client/connection';
 import { summaryTable } from '@/report/tables/designs';
-import { systemModelsTable } from '@/report/tables/system-models';
+import { scoringYears, systemModelsTable } from '@/report/tables/system-models';
+import { advisedDesign } from '@/report/tables/system-solution';
 import type { Table } from '@/report/tables/table';
 
 const TITLE = 'The two runs side by side';
@@ -17,13 +18,12 @@ async function ofScenario(run: Run, otherId: Id): Promise<Table> {
 
 /** Both designs are scored on the same years, so both runs must be of the same figures. */
 async function ofSystem(run: SystemRun, otherId: Id, control: TaskControl): Promise<Table> {
-  const {
-    system,
-    options: { seed },
-  } = run;
-  const entries = [run, await call('systemRuns.get', { id: otherId })].map(async ({ label, solution }) => {
-    const { design } = solution!;
-    const scores = design && (await runTask('scoreSystem', { system, design, options: { seed } }, control));
+  const { system } = run;
+  const runs = [run, await call('systemRuns.get', { id: otherId })];
+  const options = scoringYears(runs.map(({ solution }) => solution!));
+  const entries = runs.map(async ({ label, solution }) => {
+    const design = advisedDesign(solution!);
+    const scores = design && (await runTask('scoreSystem', { system, design, options }, control));
     return { name: label, solution: solution!, scores };
   });
   return { ...systemModelsTable(system, await Promise.all(entries)), title: TITLE };
