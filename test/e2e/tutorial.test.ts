@@ -1,4 +1,4 @@
-/** The path of docs/tutorial.md, on a made-up gauge in the USGS layout. */
+/** The path of docs/tutorial.md and the screens beside it, on a made-up gauge in the USGS's CSV layout. */
 import { Random } from '@/solver/probability/random';
 import { days } from '../records/river';
 import { expect, screenshot, test } from './support';
@@ -16,10 +16,8 @@ const FLOWS = days('1980-11-01', 10_957).map(({ iso, y, m }) => ({
 }));
 const FILE = Buffer.from(
   [
-    '#         51588       00060     00003     Discharge, cubic feet per second (Mean)',
-    'agency_cd\tsite_no\tdatetime\t51588_00060_00003\t51588_00060_00003_cd',
-    '5s\t15s\t20d\t14n\t10s',
-    ...FLOWS.map(({ iso, flow }) => `USGS\t01234567\t${iso}\t${flow}\tA`),
+    'x,y,monitoring_location_id,parameter_code,statistic_id,time,value,unit_of_measure,approval_status,qualifier',
+    ...FLOWS.map(({ iso, flow }) => `-86.5,41.1,USGS-01234567,00060,00003,${iso},${flow},ft^3/s,Approved,`),
   ].join('\n'),
 );
 
@@ -39,7 +37,7 @@ test('an uploaded record becomes a solved, simulated and reported design', async
   await goTo(page, 'Data', 'Records');
   await page
     .getByLabel('Choose a record file')
-    .setInputFiles({ name: 'gauge.txt', mimeType: '', buffer: FILE });
+    .setInputFiles({ name: 'gauge.csv', mimeType: '', buffer: FILE });
   await shows(page, 'Months with a volume');
   await screenshot(page, 'tutorial-record');
   await button(page, 'Save record').click();
