@@ -59,7 +59,7 @@ const operationSchema = z.object({
 export type SystemOperation = z.infer<typeof operationSchema>;
 
 /** A design under the system's own rules. No search sees these synthetic years; they are those of `simulate`. */
-const systemCheckSchema = z.object({ record: operationSchema, synthetic: operationSchema.nullable() });
+export const systemCheckSchema = z.object({ record: operationSchema, synthetic: operationSchema.nullable() });
 export type SystemCheck = z.infer<typeof systemCheckSchema>;
 
 const costedSchema = z.object({ design: systemDesignSchema, cost: z.number() });

@@ -3,10 +3,12 @@ import { bootstrapStudy } from './bootstrap/study';
 import { fitStudy } from './fit/study';
 import { frontierStudy } from './frontier/study';
 import { growthStudy } from './growth/study';
+import { hedgingStudy } from './hedging/study';
 import { paperStudy } from './paper/study';
 import { priceStudy } from './price/study';
 import { stressStudy } from './stress/study';
 import { sweepStudy } from './sweep/study';
+import { timingStudy } from './timing/study';
 import { yieldStudy } from './yield/study';
 
 export const STUDIES = {
@@ -18,6 +20,8 @@ export const STUDIES = {
   sweep: sweepStudy,
   stress: stressStudy,
   growth: growthStudy,
+  timing: timingStudy,
+  hedging: hedgingStudy,
   paper: paperStudy,
 };
 

@@ -41,6 +41,8 @@ export interface Study<
     document?(answer: Answer): unknown;
     /** Names that document, and adds `--out` to write it to a file. */
     readonly writes?: string;
+    /** What `--out` writes and `writes` names, if that is not what `--json` prints. */
+    file?(answer: Answer, input: Partial<Subjects> & { request: z.output<Request> }): unknown;
     infeasible?(answer: Answer): boolean;
   };
 }

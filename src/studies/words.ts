@@ -1,6 +1,8 @@
 /** Phrases that several studies share. */
 import type { Operated } from '@/contract/operated';
 import { formatProbability } from '@/contract/format';
+import { LIMITS } from '@/contract/limits';
+import type { System } from '@/contract/system';
 import { unitLabel, type VolumeUnit } from '@/contract/units';
 import { shortYearsText } from '@/report/tables/judgement';
 import type { Cell } from '@/report/tables/table';
@@ -12,6 +14,16 @@ export const ONE_YEAR_MODEL =
 /** A volume that the engineer gave. */
 export function givenVolume(value: number, unit: VolumeUnit): string {
   return `${givenText(value)} ${unitLabel(unit)}`;
+}
+
+/** An answer from a system whose name calls it illustrative says so, wherever it is quoted. */
+export function illustrated({ name }: System, answer: string): string {
+  return /illustrative/i.test(name) ? `Illustrative: ${answer}` : answer;
+}
+
+/** The name of an alternative that a study makes from another. */
+export function withSuffix(name: string, suffix: string): string {
+  return name.endsWith(suffix) ? name : name.slice(0, LIMITS.nameLength - suffix.length) + suffix;
 }
 
 /** A capacity that was searched for; null if the search found none. */

@@ -27,6 +27,11 @@ export const EXAMPLES = {
     },
   },
   growth: { of: 'scenario', request: { demandGrowth: 2, years: 1, sediment: 1 } },
+  timing: { of: 'system', request: { demandGrowth: 1, horizon: 4, years: 100 } },
+  hedging: {
+    of: 'system',
+    request: { capacities: [{ name: 'North', value: 150 }], squared: true, supplies: [70], years: 500 },
+  },
   paper: { of: null, request: {} },
 };
 

@@ -4,6 +4,7 @@ import { studies } from '@/library';
 import { LIGHT } from '@/report/charts/theme';
 import { STUDY_KINDS } from '@/studies/list';
 import { viewOf } from '@/studies/view';
+import { twoLakes } from '../sizing/system/support';
 import { startService } from '../support/in-process';
 import { EXAMPLES, GAUGE, runExample as run } from './examples';
 
@@ -12,6 +13,7 @@ const SCENARIO = { kind: 'scenario', id: 1 };
 async function startProject() {
   const service = startService();
   await service.call('records.create', { projectId: 1, name: GAUGE.name, record: GAUGE.record });
+  await service.call('systems.create', { projectId: 1, system: twoLakes(3) });
   return service;
 }
 

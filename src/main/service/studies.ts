@@ -56,7 +56,9 @@ async function answerOf(jobs: JobPool, kind: string, input: StudyInput, control:
   };
   report();
   const found = await Promise.all(Array.from({ length: total }, (_, index) => runPart(index)));
-  return jobs.run('studyGather', { kind, input, parts: found }, { lane: `${lane}, gathered` });
+  // What was done before a cancel is still gathered; a later one stops the gathering.
+  const gathering = { lane: `${lane}, gathered`, ...(!signal.aborted && { signal }) };
+  return jobs.run('studyGather', { kind, input, parts: found }, gathering);
 }
 
 export function studyHandlers({ store, jobs }: ServiceContext): Handlers<typeof studiesApi> {

@@ -9,6 +9,8 @@ import { STUDIES, type Studies, type StudyKind } from '@/studies/list';
 import type { AnswerOf } from '@/studies/study';
 import { AppButton, EmptyState, PageLayout, PageSection, WorkStatus } from '../kit';
 import CheckedForm from '../screens/fit/CheckedForm.vue';
+import FaultsState from '../screens/system/FaultsState.vue';
+import { useWorkspace } from '../stores/workspace';
 import StoredStudies from './StoredStudies.vue';
 import StudyResult from './StudyResult.vue';
 import { useStudy } from './use-study';
@@ -33,7 +35,17 @@ const emit = defineEmits<{ load: [request: z.output<Studies[Kind]['request']>] }
 
 const study = useStudy(props, (request) => emit('load', request as z.output<Studies[Kind]['request']>));
 
+const workspace = useWorkspace();
+/** A study of such a system would be of its last valid version. */
+const faulty = computed(() =>
+  props.subject?.kind === 'system' && workspace.system?.draft != null ? workspace.system : null,
+);
+
 const isStale = computed(() => !!study.shown && 'stale' in study.shown && study.shown.stale);
+
+const shownRequest = computed(
+  () => study.shown?.input.request as z.output<Studies[Kind]['request']> | undefined,
+);
 
 /** Null unless it is of the subject as it is now. */
 function presentAnswer(): AnswerOf<Studies[Kind]> | null {
@@ -44,8 +56,13 @@ function presentAnswer(): AnswerOf<Studies[Kind]> | null {
 </script>
 
 <template>
-  <PageLayout :title="title ?? STUDIES[kind].title" :lead :class="{ broad }">
-    <template v-if="$slots.actions" #actions><slot name="actions" :answer="presentAnswer()" /></template>
+  <PageLayout v-if="faulty" :title="title ?? STUDIES[kind].title" :lead
+    ><FaultsState :stored="faulty"
+  /></PageLayout>
+  <PageLayout v-else :title="title ?? STUDIES[kind].title" :lead :class="{ broad }">
+    <template v-if="$slots.actions" #actions
+      ><slot name="actions" :answer="presentAnswer()" :asked="shownRequest"
+    /></template>
     <WorkStatus :work="study.work" :label="STUDIES[kind].title" />
     <slot name="notice" :answer="presentAnswer()" />
     <StudyResult

@@ -2,6 +2,7 @@
 import { MODEL_INFO, pairingFault } from '@/contract/catalogue';
 import type { Scenario } from '@/contract/scenario';
 import type { ModelName } from '@/contract/solution';
+import type { NamedFigure } from '@/studies/named-figures';
 import type { Choice } from '../kit';
 
 export type RangeForm = Record<'from' | 'to' | 'count', number | null>;
@@ -14,6 +15,17 @@ export function filledIn(form: object): object {
 export function refilled<Form extends object>(form: Form, request: object): Form {
   const given: Record<string, unknown> = { ...request };
   return Object.fromEntries(Object.keys(form).map((key) => [key, given[key] ?? null])) as Form;
+}
+
+/** What has been typed for those of the nodes that are still there. */
+export function namedFrom(
+  typed: ReadonlyMap<string, number | null | undefined>,
+  nodes: readonly { name: string }[],
+): NamedFigure[] {
+  return nodes.flatMap(({ name }) => {
+    const value = typed.get(name);
+    return typeof value === 'number' ? { name, value } : [];
+  });
 }
 
 /** A model that cannot solve the scenario is listed, but cannot be chosen. */

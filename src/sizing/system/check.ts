@@ -41,7 +41,12 @@ function operationOf(
   };
 }
 
-function costInterval({ network }: SystemRun, { stretches }: Counts, effectiveYears: number): Interval {
+/** The shortage cost and the years of blocks that are long enough to be nearly independent. */
+export function blockCosts(
+  { network }: SystemRun,
+  { stretches }: Counts,
+  effectiveYears: number,
+): Record<'costs' | 'years', Float64Array> {
   const count = Math.max(
     BLOCKS.fewest,
     Math.min(BLOCKS.most, Math.floor(effectiveYears / BLOCKS.effectiveYears)),
@@ -54,21 +59,31 @@ function costInterval({ network }: SystemRun, { stretches }: Counts, effectiveYe
     costs[block] += sum(sums.cost);
     years[block] += sums.years[0];
   }
-  return meanInterval(costs, years, Number.MAX_VALUE);
+  return { costs, years };
+}
+
+/** A check, with all that was counted for it. */
+interface Examined {
+  readonly check: SystemCheck;
+  readonly run: SystemRun;
+  readonly synthetic: { readonly counts: Counts; readonly outcome: SystemOutcome } | null;
 }
 
 /** `system` has no choices left. */
-export function checkSystem(system: System, options: SyntheticYears, control: Control = {}): SystemCheck {
+export function examine(system: System, options: SyntheticYears, control: Control = {}): Examined {
   const run = new SystemRun(system);
   const record = operationOf(recordOutcome(run), true, (value) => ({ value, low: value, high: value }));
   let counts: Counts | null = null;
   for (let trace = 0; trace < traceCount(options.years); trace++) {
     counts = append(counts, countTrace(run, generatorOf(system), options, trace, control));
   }
-  if (!counts) return { record, synthetic: null };
+  if (!counts) return { check: { record, synthetic: null }, run, synthetic: null };
   const outcome = outcomeOf(run, counts);
-  return {
-    record,
-    synthetic: operationOf(outcome, false, () => costInterval(run, counts, outcome.effectiveYears)),
-  };
+  const { costs, years } = blockCosts(run, counts, outcome.effectiveYears);
+  const synthetic = operationOf(outcome, false, () => meanInterval(costs, years, Number.MAX_VALUE));
+  return { check: { record, synthetic }, run, synthetic: { counts, outcome } };
+}
+
+export function checkSystem(system: System, options: SyntheticYears, control: Control = {}): SystemCheck {
+  return examine(system, options, control).check;
 }

@@ -40,9 +40,11 @@ function addStudy(program: Command, kind: string): void {
   const {
     takesRecords,
     writes,
+    file: fileOf,
     document = (answer: unknown): unknown => answer,
     infeasible,
   } = study.command ?? {};
+  const printed = fileOf ? undefined : writes;
   const command = program.command(kind).description(study.purpose);
   if (study.subjects.length) {
     const name = study.subjects.length > 1 || study.subjects[0] === 'record' ? 'file' : study.subjects[0];
@@ -50,7 +52,7 @@ function addStudy(program: Command, kind: string): void {
   }
   const requestOf = addRequestOptions(command, study);
   if (writes) command.option('--out <file>', `write ${writes}`);
-  addStoreOptions(command, 'study').option('--json', `print ${writes ?? 'one JSON document'}`);
+  addStoreOptions(command, 'study').option('--json', `print ${printed ?? 'one JSON document'}`);
   if (study.subjects.includes('record')) addRecordOptions(command);
   if (takesRecords) addSourceOptions(command);
 
@@ -69,11 +71,12 @@ function addStudy(program: Command, kind: string): void {
     ]);
     const answer = await runStudy(kind, input, terminalControl());
     const view = viewOf({ kind, input, answer });
-    if (flags.out) writeOutput(flags.out, `${JSON.stringify(document(answer), null, 2)}\n`);
+    if (flags.out)
+      writeOutput(flags.out, `${JSON.stringify(fileOf?.(answer, input) ?? document(answer), null, 2)}\n`);
     const ending = flags.out ? `Wrote ${writes} to ${flags.out}.` : `To keep ${writes}, add --out FILE.`;
     print(flags.json, document(answer), () => [...studyBlocks(view), ...(writes ? [ending] : [])]);
     // Such a document is not the answer, and so lacks its words.
-    if (flags.json && writes) remark([view.finding.headline, ...view.finding.details].join('\n'));
+    if (flags.json && printed) remark([view.finding.headline, ...view.finding.details].join('\n'));
     for (const warning of view.warnings) remark(`Warning: ${warning}`);
     keeper?.keepStudy({ kind, input, answer }, basename(file));
     if (infeasible?.(answer)) process.exitCode = EXIT.infeasible;
