@@ -24,14 +24,14 @@ export function modelAgreement({ versions: [{ runs }] }: Subject): Finding | nul
 
 function scope(subjects: readonly Subject[]): string {
   const solved = subjects.map(({ runs }) => runs[0]).filter(({ solution }) => solution.method !== 'given');
-  const models = [...new Set(solved.map((run) => modelLabel(run).toLowerCase()))];
+  const models = [...new Set(solved.map((run) => `“${modelLabel(run)}”`))];
   const what =
     subjects.length > 1 ? `compares ${subjects.length} alternatives for` : 'examines one design of';
   return [
     `This report ${what} a reservoir whose inflow is uncertain.`,
     'A goal is met if the probability of keeping it in a year reaches its target, in the model and when the reservoir is operated year after year.',
     models.length
-      ? `The findings rest on the ${formatList(models)} model${models.length > 1 ? 's' : ''}.`
+      ? `The findings rest on the model${models.length > 1 ? 's' : ''} ${formatList(models)}.`
       : '',
   ].join(' ');
 }
@@ -71,7 +71,9 @@ export function findingsSection(subjects: readonly Subject[]): Block[] {
     paragraph(scope(subjects)),
     ...prose(details),
     ...leadingCautions(
- subjects.filter((subject) => subject !== opened), true),
+      subjects.filter((subject) => subject !== opened),
+      true,
+    ),
     ...answers('What does simulation show?', simulationHeadlines(subjects)),
     ...answers('Does the choice of model matter?', prose(agreementSentences(subjects))),
     heading('Key figures'),

@@ -142,6 +142,13 @@ function needCell({ capacity, error }: Need): Cell {
   return { text: sizedText(capacity) + margin, value: capacity };
 }
 
+/** Long dry spells widen the interval so much that a figure under its target may not be shown to miss it. */
+function supplyCell(operated: Operated): Cell {
+  const cell = operatedCell({ operated });
+  const unclear = cell.mark === 'met' && Number(cell.text) < operated.goals[0].target;
+  return unclear ? { ...cell, text: `${cell.text}, too close to call`, mark: undefined } : cell;
+}
+
 function othersCell(operated: Operated): Cell {
   const others = operatedGoals({ operated }).slice(1);
   const missed = others.filter(({ met }) => !met).map((goal) => goalPhrase(goal).replace(/^the /, ''));
@@ -152,7 +159,7 @@ function prospectsTable(scenario: Scenario, { capacity, text, operated, need }: 
   const unit = unitLabel(scenario.unit);
   const cases: Prospect[] = [{ change: 'As assumed', ...need, operated }, ...prospectsOf(scenario, capacity)];
   const fares: (readonly [label: string, cell: (operated: Operated) => Cell])[] = [];
-  if (operated) fares.push(['Years supplied', (own) => operatedCell({ operated: own })]);
+  if (operated) fares.push(['Years supplied', supplyCell]);
   if (operated?.record) fares.push(['On the record', (own) => ({ ...recordCell(own), detail: undefined })]);
   if (operated && operated.goals.length > 1) fares.push(['Other goals', othersCell]);
   const goals = scenario.pools?.some(({ enforce }) => !enforce)
@@ -193,7 +200,7 @@ export function openingPage(subjects: readonly Subject[]): Block[] {
     ...(subjects.length > 1 ? [paragraph(among)] : []),
     ...(tiles.length ? [{ kind: 'tiles', tiles } as const] : []),
     ...leadingCautions([subject]),
-    ...simulationHeadlines([subject]).filter(({ kind }) => kind === 'caution'),
+    ...simulationHeadlines(subject.entry.checked ? [] : [subject]).filter(({ kind }) => kind === 'caution'),
     ...(choice.operated
       ? [heading('How reliable it is'), paragraph(reliabilitySentences(solution, choice.operated))]
       : []),

@@ -1,4 +1,6 @@
+import { formatNumber } from '@/contract/format';
 import type { Simulation } from '@/contract/simulation';
+import { unitLabel } from '@/contract/units';
 import { droughtFigure, storageFanFigure } from '../charts/simulation';
 import { PRINT } from '../charts/theme';
 import { caution, heading, list, paragraph, subheading, tableBlock, type Block } from '../document/content';
@@ -36,7 +38,7 @@ export function simulationHeadlines(subjects: readonly Subject[]): Block[] {
   const obvious = subjects.length === 1 && simulated.length === 1 && subjects[0].runs[0].simulations.length;
   return simulated.map(({ name, simulation }) => {
     const { tone, headline } = simulationFinding(simulation);
-    const text = `${obvious ? '' : `${name}. `}${headline} Operation: ${operationText(simulation).toLowerCase()}.`;
+    const text = `${obvious ? '' : `${name}. `}${headline} Capacity: ${formatNumber(simulation.design.capacity, 4)} ${unitLabel(simulation.unit)}. Operation: ${operationText(simulation).toLowerCase()}.`;
     return tone === 'bad' ? caution(text) : paragraph(text);
   });
 }

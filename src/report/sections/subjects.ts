@@ -72,7 +72,10 @@ export function subjectsOf(alternatives: readonly ReportAlternative[]): Subject[
 export function summaryEntries(subjects: readonly Subject[]): Entry[] {
   return subjects.map(({ entry, runs }) => ({
     ...entry,
-    simulation: runs[0].simulations.find((simulation) => missedInSimulation(simulation).length),
+    // A simulation is of the run's own capacity, and says nothing against a larger one that is advised.
+    simulation: entry.checked
+      ? undefined
+      : runs[0].simulations.find((simulation) => missedInSimulation(simulation).length),
   }));
 }
 
@@ -99,5 +102,7 @@ export function tableOf(owner: string, table: Table | null): Block[] {
 
 export function figureOf(owner: string, figure: Figure | null, large?: boolean): Block[] {
   if (!figure) return [];
-  return [{ kind: 'figure', figure: { ...titled(owner, figure), table: titled(owner, figure.table) }, large }];
+  return [
+    { kind: 'figure', figure: { ...titled(owner, figure), table: titled(owner, figure.table) }, large },
+  ];
 }

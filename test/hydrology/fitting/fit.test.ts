@@ -161,7 +161,7 @@ describe('warnings', () => {
 
   test('tell of carry-over, by size and by need', () => {
     expect(warningsOf(example('bodrog-study'), { inflow: noisy(60) })).toMatch(
-      /active storage is 7\d%.*carry-over/,
+      /active storage reaches 7\d%.*carry-over/,
     );
     expect(warningsOf(small, { inflow: noisy(60, 1, { scale: 0.29 }) })).toMatch(
       /dry years must live on stored water/,

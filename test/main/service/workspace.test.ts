@@ -24,12 +24,13 @@ test('the first start makes the Bodrog project and solves it, and no later start
   expect(await startService(first.dataFolder).call('projects.list')).toEqual([]);
 });
 
-test('every template gives a scenario that can be solved', async () => {
+test('every template gives a scenario that can be solved, but for the blank one, which asks nothing yet', async () => {
   const bench = startService();
   for (const template of TEMPLATES) {
     const project = await bench.call('projects.create', { name: template, template });
     const [{ id }] = await bench.call('scenarios.list', { projectId: project.id });
-    expect((await solved(bench, id)).design, template).not.toBeNull();
+    if (template === 'blank') await expect(solved(bench, id)).rejects.toThrow(/Fill it in first/);
+    else expect((await solved(bench, id)).design, template).not.toBeNull();
   }
 });
 
