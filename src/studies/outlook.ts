@@ -4,8 +4,7 @@
  */
 import type { Operated } from '@/contract/operated';
 import type { Scenario } from '@/contract/scenario';
-import type { System, SystemNode } from '@/contract/system';
-import { twelveOf } from '@/contract/system-parts';
+import type { System } from '@/contract/system';
 import type { SystemOutcome, SystemSimulationRequest } from '@/contract/system-simulation';
 import { simulateSystem } from '@/simulation/system/simulate';
 import { stressedScenario } from '@/hydrology/synthetic/stress';
@@ -13,6 +12,7 @@ import { allowedFailures, recordedYears, recordSizer } from '@/sizing/on-record'
 import { operate, usualYears } from '@/sizing/operate';
 import { simulatedCapacity } from '@/sizing/search';
 import { scaleDemand, scaleInflow } from './changes';
+import { scaleAll } from './sweep/system-parameters';
 
 /** Near the mean of the long series that Hurst (1951) examined. */
 const HURST = 0.7;
@@ -83,14 +83,12 @@ export function systemProspects(
   system: System,
   years: SystemSimulationRequest,
 ): { change: string; outcome: SystemOutcome }[] {
-  const changes: Record<string, (node: SystemNode) => SystemNode> = {
-    'Demand 10% higher': (node) =>
-      node.kind === 'demand' ? { ...node, volume: twelveOf(node.volume).map((own) => 1.1 * own) } : node,
-    'Inflow 10% lower': (node) =>
-      node.kind === 'inflow' ? { ...node, scale: 0.9 * (node.scale ?? 1) } : node,
+  const changes = {
+    'Demand 10% higher': scaleAll(system, 'demand', 110),
+    'Inflow 10% lower': scaleAll(system, 'inflow', 90),
   };
   return Object.entries(changes).map(([change, changed]) => {
-    const { synthetic, record } = simulateSystem({ ...system, nodes: system.nodes.map(changed) }, years);
+    const { synthetic, record } = simulateSystem(changed, years);
     return { change, outcome: synthetic ?? record };
   });
 }

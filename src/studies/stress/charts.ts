@@ -88,7 +88,7 @@ export function stressFigure(test: StressTest, theme: ChartTheme): Figure {
   const outside = projections.length - points[1].length;
   return {
     title: 'Reliability under change',
-    caption: `Each cell gives the share of years with no shortage. The design meets its target to the right of the line.${outside ? ` Projections outside the map (${outside}) are in the table only.` : ''}`,
+    caption: `Each cell gives the share of years with no shortage${test.everyUser ? ` for ${test.everyUser.mapped}, which meets` : '. The design meets'} its target to the right of the line.${outside ? ` Projections outside the map (${outside}) are in the table only.` : ''}`,
     table: gridTable(test),
     option: {
       ...baseOption(theme),

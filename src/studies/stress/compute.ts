@@ -7,11 +7,12 @@ import type { Control } from '@/contract/progress';
 import type { Interval } from '@/contract/simulation';
 import { givenText } from '@/report/tables/words';
 import { valuesOf } from '../range';
-import type { InParts } from '../study';
+import type { InParts, InputOf } from '../study';
 import {
   changesOf,
   INFLOW_SPAN,
   STRESSOR_INFO,
+  type FirstToMiss,
   type Limit,
   type StressOptions,
   type StressRow,
@@ -19,6 +20,7 @@ import {
   type StressTest,
 } from './study';
 import { stressedReservoir, type Stressed } from './subject';
+import { stressedUsers } from './system-subject';
 
 const PRECISION = 1e-3;
 
@@ -73,12 +75,14 @@ function rowOf({ reliability, target }: Stressed, inflows: readonly number[], ch
   };
 }
 
+const knownInflows = ({ inflow }: StressOptions): number[] =>
+  [...new Set([...valuesOf(inflow), 0])].sort((a, b) => a - b);
+
 function summaryOf(subject: Stressed, request: StressOptions): Summary {
   const { design, target, reliability, metOnRecord } = subject;
   const { least, most } = STRESSOR_INFO[request.against].span;
-  const known = [...new Set([...valuesOf(request.inflow), 0])].sort((a, b) => a - b);
   const inflowLimit = (end: keyof Interval): Limit =>
-    inflowLimitOf(known, (inflow) => reliability(inflow, 0)[end] >= target);
+    inflowLimitOf(knownInflows(request), (inflow) => reliability(inflow, 0)[end] >= target);
   return {
     design,
     target,
@@ -92,18 +96,81 @@ function summaryOf(subject: Stressed, request: StressOptions): Summary {
       reliability: reliability(own.inflow, own.change),
     })),
     assumptions: [
-      `Every cell runs on the same ${givenText(request.years)} synthetic years (seed ${request.seed}), so cells differ by the change alone.`,
+      `Every cell runs on the same ${givenText(subject.years)} synthetic years (seed ${request.seed}), so cells differ by the change alone.`,
       'A change in mean inflow scales every flow alike, so the seasons keep their shape. Each changed climate is held steady.',
       ...subject.assumptions(),
     ],
   };
 }
 
+/** The last change that fails in a search is the one nearest to its limit. */
+function firstToMiss(
+  users: readonly Stressed[],
+  search: (holds: (change: number) => boolean) => Limit,
+  holds: (user: Stressed, change: number) => boolean,
+): FirstToMiss {
+  let user: string | null = null;
+  const limit = search((change) => {
+    const failing = users.find((own) => !holds(own, change));
+    user = failing?.user ?? user;
+    return !failing;
+  });
+  return { limit, user };
+}
+
+function firstAsInflowFalls(users: readonly Stressed[], request: StressOptions): FirstToMiss {
+  return firstToMiss(
+    users,
+    (holds) => inflowLimitOf(knownInflows(request), holds),
+    ({ reliability, target }, inflow) => reliability(inflow, 0).value >= target,
+  );
+}
+
+function everyUserOf(
+  users: readonly Stressed[],
+  mapped: Stressed,
+  request: StressOptions,
+): StressTest['everyUser'] {
+  const { least, most } = STRESSOR_INFO[request.against].span;
+  return {
+    count: users.length,
+    mapped: mapped.user!,
+    inflow: firstAsInflowFalls(users, request),
+    change: firstToMiss(
+      users,
+      (holds) => limitOf(least, most, [0], holds),
+      ({ reliability, target }, change) => reliability(0, change).value >= target,
+    ),
+    record: firstToMiss(
+      users,
+      (holds) => inflowLimitOf([0], holds),
+      ({ metOnRecord }, inflow) => metOnRecord!(inflow),
+    ),
+  };
+}
+
+/** All whose supply is judged, and the one that is mapped. */
+function subjectsOf(input: InputOf<typeof stressStudy>, control: Control): [readonly Stressed[], Stressed] {
+  const { request } = input;
+  const users =
+    'system' in input
+      ? stressedUsers(input.system, request, control)
+      : [remembering(stressedReservoir(input.scenario, request), control)];
+  const name = users.length > 1 && (request.user ?? firstAsInflowFalls(users, request).user);
+  return [users, users.find(({ user }) => user === name) ?? users[0]];
+}
+
 /** The summary is the longest part, and so the first. */
 export const compute: InParts<typeof stressStudy, Summary | StressRow> = {
-  part({ scenario, request }, index, control) {
-    const subject = remembering(stressedReservoir(scenario, request), control);
-    if (!index) return summaryOf(subject, request);
+  part(input, index, control) {
+    const { request } = input;
+    const [users, subject] = subjectsOf(input, control);
+    if (!index) {
+      return {
+        ...summaryOf(subject, request),
+        ...(users.length > 1 && { everyUser: everyUserOf(users, subject, request) }),
+      };
+    }
     return rowOf(subject, valuesOf(request.inflow), valuesOf(changesOf(request))[index - 1]);
   },
   gather: ({ request }, [summary, ...rows]) => ({

@@ -7,6 +7,7 @@ import { nameSchema } from '@/contract/scenario';
 import { DEFAULT_SEED, seedSchema } from '@/contract/solution';
 import { rangeShape, readNumbers, readRange, type Range } from '../range';
 import { declareStudy } from '../study';
+import { DESIGN_FLAG, designField, SYSTEM_STUDY_YEARS } from '../system-request';
 
 export const STRESS_LIMITS = { inflows: 15, changes: 11, projections: 40, years: 200_000 } as const;
 export const STRESS_YEARS = 20_000;
@@ -70,7 +71,13 @@ const requestSchema = z
       .min(0)
       .max(LIMITS.magnitude)
       .optional()
-      .describe("of the design (default: an existing reservoir's)"),
+      .describe("of a scenario's design (default: an existing reservoir's)"),
+    design: designField,
+    user: nameSchema
+      .optional()
+      .describe(
+        'of a system, whose supply is mapped (default: the first to miss its target as inflow falls)',
+      ),
     against: z.enum(STRESSORS).default('demand').describe('what changes besides the mean inflow'),
     inflow: z
       .strictObject(rangeShape(inflowChange, STRESS_LIMITS.inflows))
@@ -91,8 +98,10 @@ const requestSchema = z
       .int()
       .min(SIZING_YEARS.fewest)
       .max(STRESS_LIMITS.years)
-      .default(STRESS_YEARS)
-      .describe('synthetic years of each cell'),
+      .optional()
+      .describe(
+        `synthetic years of each cell (default: ${STRESS_YEARS}, or ${SYSTEM_STUDY_YEARS} for a system)`,
+      ),
     seed: seedSchema.default(DEFAULT_SEED).describe('the same for every cell'),
   })
   .superRefine(({ against, changes, projections }, context) => {
@@ -128,6 +137,10 @@ const rowSchema = z.object({
 });
 export type StressRow = z.infer<typeof rowSchema>;
 
+/** The limit within which every user of a system keeps its target, and who misses first beyond it. */
+const firstSchema = z.object({ limit: limitSchema, user: z.string().nullable() });
+export type FirstToMiss = z.infer<typeof firstSchema>;
+
 const stressSchema = z.object({
   /** What was tested, as the subject of a sentence. */
   design: z.string(),
@@ -144,6 +157,16 @@ const stressSchema = z.object({
   /** With the record's flows scaled in place of synthetic years; null without a record. */
   recordInflowLimit: limitSchema.nullable(),
   projections: z.array(projectionSchema.extend({ reliability: estimateSchema })),
+  /** Of a system with several targets. All else is of the `mapped` user alone. */
+  everyUser: z
+    .object({
+      count: z.int(),
+      mapped: z.string(),
+      inflow: firstSchema,
+      change: firstSchema,
+      record: firstSchema,
+    })
+    .optional(),
   assumptions: z.array(z.string()),
 });
 export type StressTest = z.infer<typeof stressSchema>;
@@ -151,13 +174,15 @@ export type StressTest = z.infer<typeof stressSchema>;
 export const stressStudy = declareStudy({
   title: 'Stress test',
   purpose: "map a design's reliability over changes in inflow and in demand or climate",
-  subjects: ['scenario'],
+  subjects: ['scenario', 'system'],
   request: requestSchema,
   answer: stressSchema,
   parts: { noun: 'rows', count: (request) => changesOf(request).count + 1 },
   command: {
     flags: {
       capacity: { value: 'volume' },
+      design: DESIGN_FLAG,
+      user: { value: 'name' },
       inflow: { value: 'from:to:count', read: readRange },
       changes: { value: 'from:to:count', read: readRange },
       projections: { name: 'projection', value: 'name=inflow:change', read: readProjection },

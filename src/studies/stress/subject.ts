@@ -9,13 +9,16 @@ import { operate } from '@/sizing/operate';
 import { SIZING_YEARS } from '@/contract/operated';
 import { scaleDemand, scaleInflow, withYearlyEvaporation, yearlyEvaporation } from '../changes';
 import { givenVolume } from '../words';
-import type { StressOptions, Stressor } from './study';
+import { STRESS_YEARS, type StressOptions, type Stressor } from './study';
 
 /** Changes are as in the request. Every call uses the same random numbers. */
 export interface Stressed {
   /** As the subject of a sentence. */
   readonly design: string;
   readonly target: number;
+  /** Whose supply it is, in a system. */
+  readonly user?: string;
+  readonly years: number;
   reliability(inflow: number, change: number): Interval;
   /** Whether the target is met on the record, scaled; null if there is no record. */
   readonly metOnRecord: ((inflow: number) => boolean) | null;
@@ -48,7 +51,9 @@ const MEANINGS: Readonly<Record<Stressor, string>> = {
 
 export function stressedReservoir(scenario: Scenario, request: StressOptions): Stressed {
   const { min, max } = scenario.capacity;
-  const { capacity = min === max ? max : null, against, years, seed } = request;
+  const { capacity = min === max ? max : null, against, years = STRESS_YEARS, seed } = request;
+  if (request.design || request.user)
+    throw badInput('A scenario takes a capacity: "design" and "user" are for a system.');
   if (capacity === null)
     throw badInput('Give the capacity of the design to test: this scenario leaves it open.');
   if (against === 'evaporation' && !yearlyLoss(scenario))
@@ -62,6 +67,7 @@ export function stressedReservoir(scenario: Scenario, request: StressOptions): S
   return {
     design: `A capacity of ${givenVolume(capacity, scenario.unit)}`,
     target: scenario.supplyReliability,
+    years,
     reliability(inflow, change) {
       const [{ reliability, low, high }] = run(inflow, change).goals;
       return { value: reliability, low, high };

@@ -1,8 +1,16 @@
 import { verdictOf } from '@/contract/simulation';
 import { targetText, type Finding } from '@/report/tables/words';
 import type { View } from '../study';
+import { designSentences } from '../system-request';
 import { stressFigure } from './charts';
-import { INFLOW_SPAN, STRESSOR_INFO, type Limit, type stressStudy, type StressTest } from './study';
+import {
+  INFLOW_SPAN,
+  STRESSOR_INFO,
+  type FirstToMiss,
+  type Limit,
+  type stressStudy,
+  type StressTest,
+} from './study';
 import { changeText, gridTable, limitsTable, projectionsTable, reliabilityCell } from './tables';
 
 /** Sizes are rounded to the safe side: a margin down, and what is lacking up. */
@@ -15,10 +23,10 @@ function inflowWords(limit: Limit): string {
     : `holds until inflow falls by ${Math.floor(-limit)}%`;
 }
 
-function changeWords({ against, changeLimit }: StressTest): string {
+function changeWords({ against }: StressTest, changeLimit: Limit, subject = 'it'): string {
   const { noun, unit, span } = STRESSOR_INFO[against];
   const steps = unit ? 1 : 100;
-  const start = "With today's inflow it";
+  const start = `With today's inflow ${subject}`;
   if (changeLimit === 'holds') return `${start} holds even if ${noun} rises by ${span.most}${unit}.`;
   if (changeLimit === 'fails')
     return `${start} misses the target even if ${noun} falls by ${-span.least}${unit}.`;
@@ -40,8 +48,23 @@ function presentWords({ present, target, inflowLimitRange: [best, worst] }: Stre
 /** Larger is worse. */
 const rank = (limit: Limit): number => (limit === 'holds' ? -Infinity : limit === 'fails' ? Infinity : limit);
 
+/** Where another user than the mapped one gives way first, the map alone would flatter the system. */
+function otherUserWords(test: StressTest): string[] {
+  if (!test.everyUser) return [];
+  const { count, mapped, inflow, change, record } = test.everyUser;
+  const other = ({ user }: FirstToMiss): boolean => user !== null && user !== mapped;
+  return [
+    inflow.user === mapped &&
+      `Of the ${count} users with a target, ${mapped} is the first to miss it as inflow falls.`,
+    other(inflow) && `The supply to ${inflow.user} gives way first: it ${inflowWords(inflow.limit)}.`,
+    other(change) && changeWords(test, change.limit, `the supply to ${change.user} gives way first: it`),
+    other(record) &&
+      `On the record the supply to ${record.user} gives way first: it ${inflowWords(record.limit)}.`,
+  ].filter((sentence) => sentence !== false);
+}
+
 function findingOf(test: StressTest): Finding {
-  const { design, target, present, inflowLimit, recordInflowLimit: onRecord, projections } = test;
+  const { design, target, present, inflowLimit, recordInflowLimit: onRecord, projections, everyUser } = test;
   const kept = projections.filter(({ reliability }) => reliability.value >= target).length;
   const record = onRecord === null ? null : `On the record's own years, scaled, it ${inflowWords(onRecord)}.`;
   // The record may hold a drought that synthetic years seldom make, and then it belongs in the headline.
@@ -52,22 +75,35 @@ function findingOf(test: StressTest): Finding {
       ? 'is on its target, within the sampling error, and has no sure margin for a fall in inflow'
       : inflowWords(inflowLimit);
   const doubtful =
-    verdict === 'unclear' || kept < projections.length || (onRecord !== null && rank(onRecord) > 0);
+    verdict === 'unclear' ||
+    kept < projections.length ||
+    [onRecord, everyUser?.inflow.limit, everyUser?.record.limit].some(
+      (limit) => limit != null && rank(limit) > 0,
+    );
   return {
     tone: verdict === 'missed' ? 'bad' : doubtful ? 'warning' : 'good',
     headline: `${design} ${synthetic}${harsher ? `, in synthetic years. ${record}` : '.'}`,
     details: [
       presentWords(test),
-      ...(verdict === 'unclear' ? [] : [changeWords(test)]),
+      ...(verdict === 'unclear' ? [] : [changeWords(test, test.changeLimit)]),
       ...(record && !harsher ? [record] : []),
       ...(projections.length ? [`It meets the target in ${kept} of ${projections.length} projections.`] : []),
+      ...otherUserWords(test),
     ],
   };
 }
 
-export const view: View<typeof stressStudy> = (test) => ({
-  finding: findingOf(test),
-  charts: [{ draw: (theme) => stressFigure(test, theme), large: true }],
-  tables: [...(test.projections.length ? [projectionsTable(test)] : []), limitsTable(test), gridTable(test)],
-  assumptions: test.assumptions,
-});
+export const view: View<typeof stressStudy> = (test, input) => {
+  const finding = findingOf(test);
+  const design = 'system' in input ? designSentences(input.system, input.request.design) : [];
+  return {
+    finding: { ...finding, details: [...design, ...finding.details] },
+    charts: [{ draw: (theme) => stressFigure(test, theme), large: true }],
+    tables: [
+      ...(test.projections.length ? [projectionsTable(test)] : []),
+      limitsTable(test),
+      gridTable(test),
+    ],
+    assumptions: test.assumptions,
+  };
+};

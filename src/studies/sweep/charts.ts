@@ -1,5 +1,5 @@
 import type { LineSeriesOption } from 'echarts';
-import type { Table, Value } from '@/report/tables/table';
+import type { Value } from '@/report/tables/table';
 import { givenText } from '@/report/tables/words';
 import {
   axisName,
@@ -12,7 +12,7 @@ import {
   type Figure,
 } from '@/report/charts/theme';
 import type { Sweep, SweepAxis } from './study';
-import { isSound, outcomeCell, type SweepMeasure } from './tables';
+import { inSentence, type SweepMeasure, type SweepReading } from './tables';
 
 const valueText = (value: number, { unit }: Pick<SweepAxis, 'unit'>): string =>
   [givenText(value), unit].filter(Boolean).join(' ');
@@ -25,7 +25,7 @@ const plotted = (value: Value): number | string =>
 export function sweepFigure(
   sweep: Sweep,
   measure: SweepMeasure,
-  table: Table,
+  { table, verdict, soundness }: SweepReading,
   theme: ChartTheme,
   beside?: SweepMeasure,
 ): Figure {
@@ -44,15 +44,15 @@ export function sweepFigure(
       name: second ? valueText(cases[0].values[1], second) : drawn.label,
       ...style,
       showAllSymbol: true,
-      data: cases.map(({ values, solution }) => ({
-        value: [values[0], plotted(solution && drawn.cell(solution).value)],
-        ...(drawn === measure && !isSound(solution) && { itemStyle: hollow }),
+      data: cases.map((own) => ({
+        value: [own.values[0], plotted(drawn.cell(own).value)],
+        ...(drawn === measure && verdict(own).mark !== 'met' && { itemStyle: hollow }),
       })),
     };
   });
   return {
-    title: `${measure.label} against ${across.label.toLowerCase()}`,
-    caption: `${second ? `Each line is one value of ${second.label.toLowerCase()}. ` : ''}A filled point meets every goal, in the model, in operation and on any record; a hollow one does not. A line breaks off where there is no feasible design.`,
+    title: `${measure.label} against ${inSentence(across.label)}`,
+    caption: `${second ? `Each line is one value of ${inSentence(second.label)}. ` : ''}A filled point ${soundness}; a hollow one does not. A line breaks off where there is no feasible design.`,
     option: {
       ...baseOption(theme),
       legend: { ...legend(theme), show: lines.length > 1 },
@@ -60,10 +60,10 @@ export function sweepFigure(
         const { cases, drawn } = lines[seriesIndex];
         const own = cases[dataIndex];
         return {
-          title: `${drawn.label} ${own.solution ? drawn.cell(own.solution).text : ''} ${measure.unit ?? ''}`,
+          title: `${drawn.label} ${drawn.cell(own).text} ${measure.unit ?? ''}`,
           lines: [
             ...sweep.axes.map((axis, i) => [axis.label, valueText(own.values[i], axis)] as const),
-            ['Goals met', outcomeCell(own).text],
+            ['Goals met', verdict(own).text],
           ],
         };
       }),

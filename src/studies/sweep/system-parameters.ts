@@ -1,6 +1,6 @@
 /** What can be varied in a system. */
 import type { NodeKind, NodeOf, System, SystemNode } from '@/contract/system';
-import { highest, isUser, nodesOf } from '@/contract/system-parts';
+import { highest, isRange, isUser, nodesOf } from '@/contract/system-parts';
 import { scaleFigure } from '@/common/system-scale';
 import { unitLabel } from '@/contract/units';
 
@@ -39,9 +39,19 @@ const scaled: Change = (node, percent) => {
   return isUser(node) ? { ...node, volume: scaleFigure(node.volume, percent / 100) } : node;
 };
 
-/** It starts no fuller than it can be. */
+/** Every inflow, demand or minimum flow at a percentage of what is given. */
+export function scaleAll(system: System, kind: NodeKind, percent: number): System {
+  return changing(ofKind(kind), scaled)(system, percent);
+}
+
+/** It starts no fuller than it can be. One that is yet to be built has no more dead storage than capacity. */
 const resized: Change = (node, capacity) => {
-  const own = { ...(node as NodeOf<'reservoir'>), capacity };
+  const given = node as NodeOf<'reservoir'>;
+  const own = {
+    ...given,
+    capacity,
+    ...(isRange(given.capacity) && (given.dead ?? 0) > capacity && { dead: capacity }),
+  };
   return (own.initial ?? 0) > capacity ? { ...own, initial: capacity } : own;
 };
 

@@ -2,10 +2,11 @@
 import { MODEL_INFO } from '@/contract/catalogue';
 import { formatProbability } from '@/contract/format';
 import type { Scenario } from '@/contract/scenario';
+import type { ModelName } from '@/contract/solution';
 import { unitLabel } from '@/contract/units';
 import { objectiveCell, objectiveUnit } from '@/report/tables/explanations';
 import { goalCell, operatedCell, recordCell, shortageCell } from '@/report/tables/goals';
-import { criticalGoals, judge, verdictCell } from '@/report/tables/judgement';
+import { criticalGoals, verdictCell } from '@/report/tables/judgement';
 import {
   EMPTY_CELL,
   largest,
@@ -19,32 +20,71 @@ import { givenText, PLAN_COVERS } from '@/report/tables/words';
 import { sizedCell } from '../words';
 import type { Sweep, SweepCase, SweptSolution } from './study';
 
-/** Something to read off each solution. */
-export interface SweepMeasure {
+/** Something to read off each case. */
+export interface SweepMeasure<Of = SweepCase> {
   readonly label: string;
   readonly unit?: string;
-  readonly cell: (solution: SweptSolution) => Cell;
+  readonly cell: (own: Of) => Cell;
+}
+
+/** How the cases of a scenario's sweep, or of a system's, are read. */
+export interface SweepReading {
+  /** The first is the one most worth drawing. */
+  readonly measures: readonly SweepMeasure[];
+  readonly table: Table;
+  verdict(own: SweepCase): Cell;
+  /** What a filled point of the chart does. */
+  readonly soundness: string;
+}
+
+type OfSolution = SweepMeasure<SweptSolution>;
+type ScenarioSweep = Sweep & { readonly model: ModelName };
+
+/** A label within a sentence. Names in it keep their capitals. */
+export const inSentence = (label: string): string => `${label[0].toLowerCase()}${label.slice(1)}`;
+
+export const isUnrun = ({ solution, system, unserved, fault }: SweepCase): boolean =>
+  !(solution ?? system ?? unserved ?? fault);
+
+export function caseTable(
+  { axes, cases }: Sweep,
+  measures: readonly SweepMeasure[],
+  verdict?: SweepReading['verdict'],
+): Pick<Table, 'columns' | 'rows'> {
+  return {
+    columns: [
+      ...[...axes, ...measures].map(({ label, unit }) => numberColumn(label, unit)),
+      ...(verdict ? [numberColumn('All goals')] : []),
+    ],
+    rows: cases.map((own) => ({
+      cells: [
+        ...own.values.map((value) => ({ text: givenText(value), value })),
+        ...measures.map(({ cell }) => cell(own)),
+        ...(verdict ? [verdict(own)] : []),
+      ],
+    })),
+  };
 }
 
 export const ON_RECORD = 'Capacity on the record';
 
-export function sweepMeasures(scenario: Scenario, { model, cases }: Sweep): SweepMeasure[] {
+export function sweepMeasures(scenario: Scenario, { model, cases }: ScenarioSweep): SweepMeasure[] {
   const unit = unitLabel(scenario.unit);
   const size = largest(cases.map(({ solution }) => solution?.design?.capacity));
   const goal =
-    (kind: 'supply' | 'pool', name?: string): SweepMeasure['cell'] =>
+    (kind: 'supply' | 'pool', name?: string): OfSolution['cell'] =>
     ({ check }) => {
       const found =
         check && criticalGoals(check).find((own) => own.kind === kind && (!name || own.name === name));
       return found ? goalCell(found) : EMPTY_CELL;
     };
-  const cost: SweepMeasure = {
+  const cost: OfSolution = {
     label: 'Expected cost',
     unit: objectiveUnit(scenario, model),
     cell: ({ objective, objectiveError }) => objectiveCell(objective, objectiveError),
   };
   const simulated = model === 'simulated';
-  const optional: (SweepMeasure | false)[] = [
+  const optional: (OfSolution | false)[] = [
     cases.some(({ solution }) => solution?.onRecord) && {
       label: ON_RECORD,
       unit,
@@ -61,7 +101,7 @@ export function sweepMeasures(scenario: Scenario, { model, cases }: Sweep): Swee
       cell: ({ operated }) => recordCell(operated),
     },
   ];
-  return [
+  const all: OfSolution[] = [
     {
       label: 'Capacity',
       unit,
@@ -75,10 +115,10 @@ export function sweepMeasures(scenario: Scenario, { model, cases }: Sweep): Swee
     })),
     ...(simulated ? [] : [{ label: 'Expected worst shortage', unit, cell: shortageCell }]),
   ];
-}
-
-export function isSound(solution: SweptSolution | null): boolean {
-  return !!solution?.check && judge(solution).mark === 'met';
+  return all.map((measure) => ({
+    ...measure,
+    cell: ({ solution }) => (solution ? measure.cell(solution) : EMPTY_CELL),
+  }));
 }
 
 export function outcomeCell({ solution, fault }: SweepCase): Cell {
@@ -95,7 +135,7 @@ export function outcomeCell({ solution, fault }: SweepCase): Cell {
   return verdictCell(solution);
 }
 
-export function sweepTable(scenario: Scenario, sweep: Sweep): Table {
+export function sweepTable(scenario: Scenario, sweep: ScenarioSweep): Table {
   const measures = sweepMeasures(scenario, sweep);
   // Where simulated supply is the one goal, its columns give the whole verdict.
   const verdicts =
@@ -108,16 +148,6 @@ export function sweepTable(scenario: Scenario, sweep: Sweep): Table {
         ? ["Unless it is varied, the initial storage follows the last period's minimum storage."]
         : []),
     ],
-    columns: [
-      ...[...sweep.axes, ...measures].map(({ label, unit }) => numberColumn(label, unit)),
-      ...(verdicts ? [numberColumn('All goals')] : []),
-    ],
-    rows: sweep.cases.map((own) => ({
-      cells: [
-        ...own.values.map((value) => ({ text: givenText(value), value })),
-        ...measures.map(({ cell }) => (own.solution ? cell(own.solution) : EMPTY_CELL)),
-        ...(verdicts ? [outcomeCell(own)] : []),
-      ],
-    })),
+    ...caseTable(sweep, measures, verdicts ? outcomeCell : undefined),
   };
 }

@@ -8,14 +8,14 @@ const a = example('bodrog-a');
 const vary = (key, from, to, count, period = undefined) => ({ key, from, to, count, period });
 
 test('a sweep makes every combination, the first parameter fastest', () => {
-  const { axes, cases, scenarioAt } = planSweep(a, [
+  const { axes, cases, subjectAt } = planSweep(a, [
     vary('supplyReliability', 0.7, 0.9, 3),
     vary('minStorage', 57, 137, 2, 'Jul-Aug'),
   ]);
   expect(axes.map(({ label }) => label)).toEqual(['Supply reliability target', 'Minimum storage in Jul-Aug']);
   expect(cases.join(' ')).toBe('0.7,57 0.8,57 0.9,57 0.7,137 0.8,137 0.9,137');
-  expect(scenarioAt(cases[4]).supplyReliability).toBe(0.8);
-  expect(scenarioAt(cases[4]).periods.map(({ minStorage }) => minStorage.volume)).toEqual([57, 57, 137, 57]);
+  expect(subjectAt(cases[4]).supplyReliability).toBe(0.8);
+  expect(subjectAt(cases[4]).periods.map(({ minStorage }) => minStorage.volume)).toEqual([57, 57, 137, 57]);
 });
 
 test.each(['bodrog-a', 'monthly'])(
@@ -23,8 +23,8 @@ test.each(['bodrog-a', 'monthly'])(
   (name) => {
     const base = example(name);
     for (const { key, range } of parametersOf(base)) {
-      const { cases, scenarioAt } = planSweep(base, [vary(key, ...range, 2)]);
-      const [first, last] = cases.map((values) => parseScenario(scenarioAt(values)));
+      const { cases, subjectAt } = planSweep(base, [vary(key, ...range, 2)]);
+      const [first, last] = cases.map((values) => parseScenario(subjectAt(values)));
       expect(first, key).not.toEqual(last);
     }
   },
@@ -32,7 +32,7 @@ test.each(['bodrog-a', 'monthly'])(
 
 test('demand, an existing capacity, evaporation and dead storage can be varied', () => {
   const lake = { ...a, curve: { storage: [0, 400], area: [5, 5] } };
-  const at = (key, value) => planSweep(lake, [vary(key, value, value + 1, 2)]).scenarioAt([value]);
+  const at = (key, value) => planSweep(lake, [vary(key, value, value + 1, 2)]).subjectAt([value]);
   const yearly = ({ periods }, field) => periods.reduce((total, own) => total + own[field], 0);
   expect(yearly(at('fixedDemand', 50), 'fixedDemand')).toBeCloseTo(50, 9);
   expect(at('fixedDemand', 50).demand).toEqual(a.demand);
@@ -44,8 +44,8 @@ test('demand, an existing capacity, evaporation and dead storage can be varied',
 });
 
 test('a pool that is varied is enforced', () => {
-  const { scenarioAt } = planSweep(a, [vary('pools.0', 100, 194, 2)]);
-  expect(scenarioAt([100]).pools[0]).toMatchObject({ volume: 100, enforce: true });
+  const { subjectAt } = planSweep(a, [vary('pools.0', 100, 194, 2)]);
+  expect(subjectAt([100]).pools[0]).toMatchObject({ volume: 100, enforce: true });
 });
 
 test.each([

@@ -86,14 +86,14 @@ const SCREENS = articles({
   Alternatives: "The project's scenarios and systems: add, import, duplicate and vary them.",
   Overview: 'The alternatives of a project side by side, with a verdict on which meet every goal.',
   Runs: 'All that was solved in the project. Open a run for its check, its log and the command that repeats it.',
-  Sweep: 'How capacity and reliabilities move as one or two figures of a scenario change.',
+  Sweep: 'How capacity and reliabilities move as one or two figures of a scenario or a system change.',
   Records: 'Flow and demand records: import, units, gaps and charts.',
   'Storage and yield': 'How much a reservoir of a given size would have supplied over a record.',
   Report: 'A document of chosen alternatives, to print or to save.',
   Edit: 'Every figure of a scenario, with a preview that solves as you type.',
   Fit: 'Estimates the inflow and the random demand from records.',
   Models:
-    'One scenario by every model that has its prices, with the frontier, the price of reliability and what binds.',
+    'One scenario or system by every model that can run, each design scored under the others. A scenario also has its frontier, its price of reliability and what binds.',
   Methods: 'One model by several methods: how close each comes, and how fast. It also exports the large LP.',
   'Check a design':
     'The reliabilities of a capacity that you type in, operated to need or by a plan of releases.',

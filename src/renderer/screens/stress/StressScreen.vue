@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ThermometerSun } from '@lucide/vue';
 import { ref } from 'vue';
-import { changesOf } from '@/studies/stress/study';
+import { changesOf, STRESS_YEARS } from '@/studies/stress/study';
 import { useScenario } from '@/renderer/stores/workspace';
 import CapacityField from '@/renderer/studies/CapacityField.vue';
 import { refilled } from '@/renderer/studies/form';
@@ -26,7 +26,7 @@ const form = ref(startingStress());
     action="Run the stress test"
     @load="
       capacity = $event.capacity ?? stored.scenario.capacity.max;
-      form = refilled(form, { ...$event, changes: changesOf($event) });
+      form = refilled(form, { years: STRESS_YEARS, ...$event, changes: changesOf($event) });
     "
   >
     <template #empty>

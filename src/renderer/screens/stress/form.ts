@@ -17,11 +17,11 @@ export interface StressForm {
   seed: number | null;
 }
 
-export const startingStress = (): StressForm => ({
+export const startingStress = (years = STRESS_YEARS): StressForm => ({
   against: 'demand',
   inflow: INFLOW_RANGE,
   changes: STRESSOR_INFO.demand.range,
   projections: [],
-  years: STRESS_YEARS,
+  years,
   seed: DEFAULT_SEED,
 });

@@ -1,10 +1,13 @@
 import { ThermometerSun } from '@lucide/vue';
 import type { Screen } from '@/renderer/navigation';
 
-export default {
-  level: 'scenario',
+const tab = {
   path: 'stress',
   label: 'Stress test',
   nav: { icon: ThermometerSun, stage: 'verify', order: 35 },
-  component: () => import('./StressScreen.vue'),
-} satisfies Screen;
+} as const;
+
+export default [
+  { ...tab, level: 'scenario', component: () => import('./StressScreen.vue') },
+  { ...tab, level: 'system', component: () => import('./SystemStressScreen.vue') },
+] satisfies Screen[];

@@ -1,33 +1,31 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Scenario } from '@/contract/scenario';
-import { parametersOf } from '@/studies/sweep/parameters';
 import { SelectField } from '@/renderer/kit';
 import RangeFields from '@/renderer/studies/RangeFields.vue';
-import { startingVariation, type VariationForm } from './form';
+import { startingVariation, type Variable, type VariationForm } from './form';
 
-const { scenario, optional, steps } = defineProps<{
+const { parameters, periodNames, optional, steps } = defineProps<{
   label: string;
-  scenario: Scenario;
+  parameters: readonly Variable[];
+  periodNames: readonly string[];
   optional?: boolean;
   /** The number of values with which a new parameter starts, and the most that it may have. */
   steps: { readonly usual: number; readonly most: number };
 }>();
 const variation = defineModel<VariationForm | null>({ required: true });
 
-const parameters = computed(() => parametersOf(scenario));
-const parameter = computed(() => parameters.value.find(({ key }) => key === variation.value?.key));
+const parameter = computed(() => parameters.find(({ key }) => key === variation.value?.key));
 const choices = computed(() => [
   ...(optional ? [{ value: '', label: 'Nothing else' }] : []),
-  ...parameters.value.map(({ key, label }) => ({ value: key, label })),
+  ...parameters.map(({ key, label }) => ({ value: key, label })),
 ]);
 const periods = computed(() => [
   { value: '', label: 'Every period' },
-  ...scenario.periods.map(({ name }) => ({ value: name, label: name })),
+  ...periodNames.map((name) => ({ value: name, label: name })),
 ]);
 
 function choose(key: string): void {
-  const chosen = parameters.value.find((own) => own.key === key);
+  const chosen = parameters.find((own) => own.key === key);
   variation.value = chosen ? startingVariation(chosen, steps.usual) : null;
 }
 

@@ -3,6 +3,8 @@ import type { RangeForm } from '@/renderer/studies/form';
 
 export type VariationForm = RangeForm & { key: string; period?: string };
 
-export function startingVariation({ key, range: [from, to] }: Parameter, count: number): VariationForm {
+export type Variable = Omit<Parameter, 'apply'>;
+
+export function startingVariation({ key, range: [from, to] }: Variable, count: number): VariationForm {
   return { key, from, to, count };
 }
