@@ -9,6 +9,7 @@ import { priceStudy } from './price/study';
 import { stressStudy } from './stress/study';
 import { sweepStudy } from './sweep/study';
 import { timingStudy } from './timing/study';
+import { tradeoffStudy } from './tradeoff/study';
 import { yieldStudy } from './yield/study';
 
 export const STUDIES = {
@@ -19,6 +20,7 @@ export const STUDIES = {
   price: priceStudy,
   sweep: sweepStudy,
   stress: stressStudy,
+  tradeoff: tradeoffStudy,
   growth: growthStudy,
   timing: timingStudy,
   hedging: hedgingStudy,

@@ -5,6 +5,7 @@
 import type { z } from 'zod';
 import type { Control } from '@/contract/progress';
 import type { SubjectKind, Subjects } from '@/contract/study';
+import type { System } from '@/contract/system';
 import type { ChartTheme, Figure } from '@/report/charts/theme';
 import type { Table } from '@/report/tables/table';
 import type { Finding } from '@/report/tables/words';
@@ -105,6 +106,8 @@ export interface StudyView extends Exhibits {
   readonly finding: Finding;
   readonly warnings: readonly string[];
   readonly assumptions: readonly string[];
+  /** Systems that the answer proposes, which the window can open as alternatives. */
+  readonly designs: readonly { readonly label: string; system(): System }[];
   /** The same exhibits in groups, for a window that has no room for all at once. Empty if they need none. */
   readonly tabs: readonly (Exhibits & { readonly label: string })[];
 }

@@ -13,7 +13,7 @@ export function viewOf({ kind, input, answer }: AnsweredStudy): StudyView & { re
   const measures = tabs.flatMap((tab) => tab.measures);
   const charts = tabs.flatMap((tab) => tab.charts);
   const tables = tabs.flatMap((tab) => tab.tables);
-  return { title, warnings: [], assumptions: [], measures, charts, tables, tabs, ...own };
+  return { title, warnings: [], assumptions: [], designs: [], measures, charts, tables, tabs, ...own };
 }
 
 /** For the terminal and for paper, where the window has tiles. */

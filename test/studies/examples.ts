@@ -26,6 +26,7 @@ export const EXAMPLES = {
       projections: [{ name: '<b>Dry</b>', inflow: -30 }],
     },
   },
+  tradeoff: { of: 'system', request: { reliabilities: range(0.7, 0.9, 2), years: 0 } },
   growth: { of: 'scenario', request: { demandGrowth: 2, years: 1, sediment: 1 } },
   timing: { of: 'system', request: { demandGrowth: 1, horizon: 4, years: 100 } },
   hedging: {

@@ -6,6 +6,7 @@ import { viewOf } from '@/studies/view';
 import { AppNotice, AppTabs, formatTime, PageSection } from '../kit';
 import FindingNotice from '../results/FindingNotice.vue';
 import SentenceList from '../screens/fit/SentenceList.vue';
+import StudyDesigns from './StudyDesigns.vue';
 import StudyExhibits from './StudyExhibits.vue';
 
 const { study } = defineProps<{ study: AnsweredStudy | StoredStudy }>();
@@ -27,6 +28,11 @@ const place = computed(() => Math.min(Number(chosen.value), view.value.tabs.leng
     <AppNotice v-if="view.warnings.length" tone="warn" title="Before you rely on this">
       <SentenceList :sentences="view.warnings" />
     </AppNotice>
+    <StudyDesigns
+      v-if="stored && view.designs.length"
+      :project-id="stored.projectId"
+      :designs="view.designs"
+    />
     <AppTabs
       v-if="view.tabs.length > 1"
       :model-value="String(place)"

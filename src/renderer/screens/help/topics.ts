@@ -99,6 +99,7 @@ const SCREENS = articles({
     'The reliabilities of a capacity that you type in, operated to need or by a plan of releases.',
   Simulate: 'Operates a design through many years, with spill and carry-over.',
   'Stress test': 'How far the river may dry, or the demand grow, before a design misses its target.',
+  'Trade-offs': "A system's frontier of cost against reliability, or of energy against supply.",
   Studies: 'Every stored study of the project, to open, rename or delete.',
   Schematic:
     'Draws a system, and plays its record month by month. For any month it says why a user went short.',
