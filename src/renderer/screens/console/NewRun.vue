@@ -111,7 +111,13 @@ const begin = useWork(async (running: boolean) => {
     <PageSection title="New run">
       <PresetChoice v-model="preset" :offered :simulated />
       <div class="fields">
-        <SelectField v-model="model" label="Model" :help="modelHelp(problem)" :options="models" />
+        <SelectField
+          v-model="model"
+          class="model"
+          label="Model"
+          :help="modelHelp(problem)"
+          :options="models"
+        />
         <NumberField
           v-model="seed"
           label="Seed"
@@ -175,6 +181,9 @@ const begin = useWork(async (running: boolean) => {
 </template>
 
 <style scoped>
+.model {
+  grid-column: span 2;
+}
 summary {
   width: fit-content;
   color: var(--accent);

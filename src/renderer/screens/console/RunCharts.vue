@@ -67,8 +67,10 @@ const mostCurves =
         ...reservoirsWithFreeCurves(problem.system).map((name) => ruleCurvesOf(problem.system, name).length),
       )
     : 0;
+/** With no capacity to stand beside, the first rule curves take the whole width. */
+const wide = !capacities.length;
 const smallHeight = mostCurves
-  ? CURVES_HEIGHT.first + CURVES_HEIGHT.further * (mostCurves - 1)
+  ? CURVES_HEIGHT.first + (wide ? 0 : CURVES_HEIGHT.further * (mostCurves - 1))
   : SMALL_HEIGHT;
 const leastHeight = LEAST_HEIGHT[outline.simulated ? 'simulation' : 'plan'];
 
@@ -109,7 +111,7 @@ const measures = computed(() => {
     />
     <SegmentedField v-model="span" label="Steps shown" :options="SPANS" hide-label small />
   </LiveChart>
-  <div class="measures">
+  <div class="measures" :class="{ wide }">
     <LiveChart v-for="(figure, i) in measures" :key="i" :figure :height="smallHeight" :interval="250" />
   </div>
 </template>
@@ -119,5 +121,8 @@ const measures = computed(() => {
   display: grid;
   grid-template-columns: repeat(auto-fit, minmax(min(max(320px, 30%), 100%), 1fr));
   gap: var(--space-2);
+}
+.wide > :first-child {
+  grid-column: 1 / -1;
 }
 </style>
