@@ -2,7 +2,10 @@ import { expect, test } from 'vitest';
 import { REPORT_SECTIONS } from '@/contract/report';
 import { scaleVolumes } from '@/common/scenario-scale';
 import { simulate } from '@/simulation/reservoir/simulate';
+import { keptSolution } from '@/sizing/steering/keep';
+import { presetsOf, subjectOf } from '@/sizing/steering/subjects';
 import { presetScripts } from '@/solver/steering/presets';
+import { ScriptedRun } from '@/solver/steering/scripted-run';
 import { compose } from '@/report/compose';
 import { tablesOf } from '@/report/document/content';
 import { reportHtml } from '@/report/files';
@@ -122,6 +125,25 @@ test('a steered run is given by its script, not by a command that would solve af
   const sections = await sectionsOf([[{ ...mixedA, steering }]], 'reproduction');
   expect(textOf(sections).match(/headpond \w+/g)).toEqual(['headpond check']);
   expect(tableOf(sections, 'Changes').rows).toHaveLength(steering.interventions.length);
+});
+
+test('a capacity that a simulation was steered to is examined, not recommended', async () => {
+  const problem = { scenario: a, model: 'simulated' };
+  const design = { capacity: 330, releases: [] };
+  const script = { ...(await presetsOf(problem))['by-hand'], start: design };
+  const last = new ScriptedRun(subjectOf(problem, script.seed), script).observe();
+  const solution = await keptSolution(problem, {
+    script,
+    ending: 'user',
+    design,
+    last,
+    history: [],
+    seconds: 0,
+  });
+  expect(solution.operated.allGoalsMet).toBe(true);
+  const html = await reportHtml(reportOf([[{ ...mixedA, solution, steering: script }]]));
+  expect(html).toContain('Capacity examined');
+  expect(html).not.toMatch(/Recommended capacity|undefined|NaN/);
 });
 
 test('the document is the same each time, with no gap, script or outside link', async () => {

@@ -1,10 +1,10 @@
 import { Gauge } from '@lucide/vue';
 import type { Screen } from '@/renderer/navigation';
 
-export default (['scenario', 'system'] as const).map((level): Screen => ({
-  level,
-  path: 'console',
-  label: 'Console',
-  nav: { icon: Gauge, stage: 'design', order: 30, pinned: true },
-  component: () => import('./ConsoleScreen.vue'),
-}));
+const nav = { icon: Gauge, stage: 'design', order: 30, pinned: true } as const;
+const component: Screen['component'] = () => import('./ConsoleScreen.vue');
+
+export default [
+  { level: 'scenario', path: 'console', label: 'Console', nav, component },
+  { level: 'system', path: 'console', label: 'Console', nav, component },
+] satisfies Screen[];
