@@ -58,8 +58,8 @@ test('a typed design is not recommended, and no capacity is named that misses it
 
 test('a system is printed with its schematic as a vector figure, and says what was left to be chosen', async () => {
   const system = JSON.parse(readFileSync('resources/systems/bodrog.json', 'utf8'));
-  const made = await makeReport([{ source: 'It', alternative: system }], { date: '2031-03-09' });
-  const html = await reportHtml({ ...made, systems: [{ ...made.systems[0], runs: [] }] });
+  const made = await makeReport([{ source: 'It', alternative: system }], { model: [], date: '2031-03-09' });
+  const html = await reportHtml(made);
   expect(html).toContain('so these results are for the least allowed');
   const [schematic] = await reportCharts(made);
   expect(schematic.name).toMatch(/^figure-1-schematic/i);

@@ -55,15 +55,18 @@ test('a sweep simulates a system that leaves nothing else open, and solves one t
     simulateSystem(filledIn(scaleAll(system, 'demand', 80), [[share * capacity]]), { years: 0 }).record
       .users[0].annualReliability.value;
   expect([reached(0.99) >= 0.9, reached(1) >= 0.9]).toEqual([false, true]);
-  expect(solved.view.tables[0].rows.map(({ cells }) => cells.at(-1).text)).toEqual(['Met', 'Infeasible']);
+  expect(solved.view.tables[0].rows.map(({ cells }) => cells.at(-1).text)).toEqual([
+    'Every target is met',
+    'Infeasible',
+  ]);
 });
 
 test('a stress test maps the user that misses first, and its limit is where simulation finds it', async () => {
   const [system, design] = [twoLakes(3), [[150], [150]]];
-  const request = { design, inflow: range(-60, 0, 3), changes: range(0, 20, 2), years: 300 };
+  const request = { design, inflow: range(-60, 0, 3), changes: range(0, 20, 2), years: 1000 };
   const { answer } = await studied('stress', system, request);
   const missing = (change) =>
-    simulateSystem(scaleAll(filledIn(system, design), 'inflow', 100 + change), { years: 300 })
+    simulateSystem(scaleAll(filledIn(system, design), 'inflow', 100 + change), { years: 1000 })
       .synthetic.users.filter(({ annualReliability, target }) => annualReliability.value < target)
       .map(({ name }) => name);
   expect(missing(answer.inflowLimit)).toEqual([]);
@@ -80,8 +83,7 @@ test('a stress test maps the user that misses first, and its limit is where simu
 });
 
 test('each point of a cost frontier opens as a system that has its reliability', async () => {
-  const { answer, view } = await studied('tradeoff', twoLakes(3), {
-    user: 'City',
+  const { answer, view } = await studied('tradeoff', oneLake(volumesOf(1)), {
     reliabilities: range(0.7, 1, 3),
     years: 0,
   });
@@ -91,7 +93,7 @@ test('each point of a cost frontier opens as a system that has its reliability',
   for (const [i, { system }] of view.designs.entries()) {
     const { annualReliability, target } = userIn(
       simulateSystem(parseSystem(system()), { years: 0 }).record,
-      'City',
+      'Town',
     );
     expect(target).toBe(answer.points[i].reliability);
     expect(annualReliability.value).toBeGreaterThanOrEqual(target - 1e-9);
@@ -130,7 +132,7 @@ test('a report solves a system, and is about the advised design', async () => {
   solution.onRecord.advised = { ...solution.onRecord.advised, design: [[777]], cost: 777 };
   solution.operated.record.allMet = false;
   expect(advisedDesign(solution)).toEqual([[777]]);
-  const html = await reportHtml(made);
+  const html = (await reportHtml(made)).replace(/<\/?span[^>]*>/g, '');
   for (const text of [
     systemSolutionFinding(system, solution).headline,
     'Lake 777.',

@@ -52,13 +52,19 @@ const rank = (limit: Limit): number => (limit === 'holds' ? -Infinity : limit ==
 function otherUserWords(test: StressTest): string[] {
   if (!test.everyUser) return [];
   const { count, mapped, inflow, change, record } = test.everyUser;
-  const other = ({ user }: FirstToMiss): boolean => user !== null && user !== mapped;
+  const sooner = ({ limit }: FirstToMiss, own: Limit | null): boolean =>
+    Math.ceil(rank(limit)) > Math.ceil(rank(own!));
+  const place = rank(inflow.limit) > 0 ? 'the furthest from it' : 'the first to miss it as inflow falls';
   return [
-    inflow.user === mapped &&
-      `Of the ${count} users with a target, ${mapped} is the first to miss it as inflow falls.`,
-    other(inflow) && `The supply to ${inflow.user} gives way first: it ${inflowWords(inflow.limit)}.`,
-    other(change) && changeWords(test, change.limit, `the supply to ${change.user} gives way first: it`),
-    other(record) &&
+    inflow.user === mapped && `Of the ${count} users with a target, ${mapped} is ${place}.`,
+    inflow.user !== mapped &&
+      sooner(inflow, test.inflowLimit) &&
+      `The supply to ${inflow.user} gives way first: it ${inflowWords(inflow.limit)}.`,
+    change.user !== mapped &&
+      changeWords(test, change.limit) !== changeWords(test, test.changeLimit) &&
+      changeWords(test, change.limit, `the supply to ${change.user} gives way first: it`),
+    record.user !== mapped &&
+      sooner(record, test.recordInflowLimit) &&
       `On the record the supply to ${record.user} gives way first: it ${inflowWords(record.limit)}.`,
   ].filter((sentence) => sentence !== false);
 }

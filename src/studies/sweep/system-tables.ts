@@ -80,11 +80,11 @@ function verdictCell(own: SweepCase, model: SystemModel | null): Cell {
     names(({ reliability, target }) => years > 0 && verdictOf(reliability, target!) === verdict),
   );
   const onRecord = names(({ onRecord: share, target }) => recordVerdictOf(share, target!) === 'missed');
-  if (missed) return { ...markedCell(textCell('Missed'), false), detail: missed };
-  if (onRecord) return { ...markedCell(textCell('Missed on the record'), false), detail: onRecord };
+  if (missed) return markedCell(textCell(`Misses ${missed}`), false);
+  if (onRecord) return { ...textCell(`Misses ${onRecord} on the record`), mark: 'warning' };
   if (unclear && model !== 'simulated')
-    return { ...textCell('At the target'), mark: 'warning', detail: unclear };
-  return aimed.length ? markedCell(textCell('Met'), true) : textCell('No targets');
+    return { ...textCell(`At the target of ${unclear}`), mark: 'warning' };
+  return aimed.length ? markedCell(textCell('Every target is met'), true) : textCell('No targets');
 }
 
 export function systemReading(system: System, sweep: Sweep): SweepReading {
@@ -107,8 +107,12 @@ export function systemReading(system: System, sweep: Sweep): SweepReading {
   const listed = users.slice(0, Math.max(1, MOST_COLUMNS - choices.length - totals.length));
   const verdict = (own: SweepCase): Cell => verdictCell(own, model);
   const years = all.at(0)?.years;
+  const measures = [...choices, ...users, ...totals];
+  // That a cost stays as it is answers the question; that one user's reliability does may hide another's fall.
+  const moves = ({ cell }: OfSystem): boolean => new Set(all.map((own) => cell(own).text)).size > 1;
+  const chief = choices.at(0) ?? measures.find(moves) ?? measures[0];
   return {
-    measures: ofCases([...choices, ...users, ...totals]),
+    measures: ofCases([...new Set([chief, ...measures])]),
     verdict,
     soundness: 'meets every target, on the record too',
     table: {

@@ -29,6 +29,9 @@ import type { StudyView } from '../study';
 import type { CostFrontier, CostPoint } from './study';
 import { withReliability } from './variants';
 
+/** A cost whose 95% interval is wider than this share of it, on either side, needs more years. */
+const MOST_ERROR = 0.2;
+
 function costTable(system: System, { points, years }: CostFrontier): Table {
   const capacities = choicesOf(system).flatMap((choice, c) =>
     choice.kind === 'capacity' ? { choice, c } : [],
@@ -145,11 +148,19 @@ export function costView(
 ): Pick<StudyView, 'finding'> & Partial<StudyView> {
   const { points, users } = frontier;
   const table = costTable(system, frontier);
+  const vague = points.flatMap(({ reliability, synthetic }) =>
+    synthetic?.cost && synthetic.error > MOST_ERROR * synthetic.cost ? givenText(reliability) : [],
+  );
   const others = system.nodes.some(
     (node) => isUser(node) && node.reliability !== undefined && !users.includes(node.name),
   );
   return {
     finding: findingOf(frontier),
+    warnings: vague.length
+      ? [
+          `At a reliability of ${fewNames(vague)} the cost is uncertain by more than ${100 * MOST_ERROR}%, as so few of these synthetic years fail. More years would narrow it.`,
+        ]
+      : [],
     charts: [{ draw: (theme) => costFigure(frontier, table, theme) }],
     tables: [table],
     designs: points.flatMap(({ reliability, advised }) =>

@@ -17,9 +17,10 @@ export function withReliability(system: System, users: readonly string[], reliab
 function releasing(plant: NodeOf<'power'>, volume: number, priority: number): SystemNode {
   const [given, most] = [twelveOf(plant.volume ?? 0), twelveOf(plant.max)];
   const own = plant.volume === undefined ? priority : (plant.priority ?? DEFAULT_PRIORITY.claim);
-  const { reliability: _target, shortageCost: _price, ...rest } = plant;
   return {
-    ...rest,
+    ...plant,
+    reliability: undefined,
+    shortageCost: undefined,
     volume: compact(given.map((old, month) => Math.max(old, Math.min(most[month], round(volume))))),
     priority: Math.min(own, priority),
   };
