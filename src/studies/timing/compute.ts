@@ -14,7 +14,7 @@ import { recordSample, type Sample } from '@/sizing/system/samples';
 import { Trials } from '@/sizing/system/trials';
 import { nodeNamed } from '../named-figures';
 import type { InParts } from '../study';
-import { builtBy, candidatesOf, systemIn, type Built } from './future';
+import { builtBy, candidatesOf, growthOf, systemIn, type Built } from './future';
 import { schedule } from './search';
 import { sizesOf } from './sizes';
 import {
@@ -27,11 +27,13 @@ import {
   type TimingOptions,
 } from './schema';
 import type { timingStudy } from './study';
+import { remembered } from './verdicts';
 
 /** By default one trial takes about this many microseconds, shared among the candidates. */
 const TRIAL_EFFORT = 70_000;
 const USUAL_YEARS = [5000, 2000] as const;
-const TRIALS = { seconds: 8, fewest: 250, most: 20_000 } as const;
+const TRIALS = { seconds: 8, fewest: 250, most: 3000 } as const;
+const OTHER_CASES_SHARE = 0.5;
 const TIMELINE_STEPS = 6;
 
 type Basis = Pick<Timing, 'years' | 'refusal'>;
@@ -75,28 +77,25 @@ function planOf(
   const seed = variant === 'resampled' ? (options.seed ^ 1) >>> 0 : options.seed;
   const sample = groundOf({ system, years, seed }).sample();
   const candidates = candidatesOf(system);
-  const known = new Map<string, string[]>();
   function failing(capacities: readonly number[], year: number): string[] {
-    const key = `${year} ${capacities.join()}`;
-    if (!known.has(key)) {
-      const built = candidates.map(({ name }, c) => ({ name, capacity: capacities[c] }));
-      known.set(key, underTarget(systemIn(system, options, year, built, variant), sample, signal));
-    }
-    return known.get(key)!;
+    const built = candidates.map(({ name }, c) => ({ name, capacity: capacities[c] }));
+    return underTarget(systemIn(system, options, year, built, variant), sample, signal);
   }
   const sites = candidates.map((node) => ({
     sizes: sizesOf(system, node),
     cost: (size: number) => buildingCost(node, size),
   }));
   const worth = (year: number): number => (1 + options.discountRate / 100) ** -year;
+  const tightens =
+    options.inflowChange <= 0 && nodesOf(system, 'demand').every((node) => growthOf(node, options) >= 0);
   const mostTrials = trialsWithin(system, sample.work, TRIALS.seconds, TRIALS.fewest, TRIALS.most);
+  const verdicts = remembered(
+    (capacities, year) => !failing(capacities, year).length,
+    tightens,
+    mostTrials * (variant === 'given' ? 1 : OTHER_CASES_SHARE),
+  );
   const { firstFailure, beyondReach, stages, bound } = schedule(
-    {
-      sites,
-      worth,
-      holds: (capacities, year) => !failing(capacities, year).length,
-      exhausted: () => known.size >= mostTrials,
-    },
+    { sites, worth, ...verdicts },
     options.horizon,
   );
   const failure = (year: number | null, capacities: number[]): Plan['firstFailure'] =>

@@ -94,7 +94,7 @@ function cheapest(problem: Expansion, first: number, end: number): Pick<Schedule
     sites.map((_, s) => stages.find(({ site }) => site === s)?.size ?? 0);
   let best = { stages: [] as Stage[], cost: Infinity };
 
-  /** Tries the largest sizes of a box, which are a plan. Null if even they fall short. */
+  /** Tries the largest sizes of a box, which are a plan. Null if it holds none that could beat the best. */
   function tried(box: Box): Box | null {
     const stages = stagesAt(box, box.high);
     const years = [first];
@@ -111,8 +111,9 @@ function cheapest(problem: Expansion, first: number, end: number): Pick<Schedule
       const capacities = capacitiesOf(stages).with(site, sizes[place]);
       return holds(capacities, end) && holds(capacities, years.at(-1)!);
     };
-    const top = sizes.length - 1;
-    if (years.at(-1)! <= end && !suffices(top)) return null;
+    const beaten = (last: number): boolean => costOf(stagesAt({ ...box, years, last }, box.low)) >= best.cost;
+    const top = leastPassing(box.last, sizes.length - 1, beaten) - 1;
+    if (top < box.last || (years.at(-1)! <= end && !suffices(top))) return null;
     const last = years.at(-1)! > end ? 0 : leastPassing(box.last, top, suffices, box.last || undefined);
     const own = { ...box, years, last: Math.min(last, top), tried: true };
     const plan = stagesAt(own, own.high).filter((_, k) => years[k] <= end);

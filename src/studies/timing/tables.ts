@@ -16,7 +16,7 @@ import {
 import { givenText, targetText, yearsText } from '@/report/tables/words';
 import { builtBy, candidatesOf, systemIn } from './future';
 import type { Plan } from './schema';
-import { caseLabel, roughCost, whenText, type Timed } from './words';
+import { caseLabel, isCutShort, roughCost, whenText, type Timed } from './words';
 
 const costCell = (cost: number): Cell => ({ text: cost ? roughCost(cost) : '0', value: cost });
 
@@ -73,12 +73,15 @@ export function casesTable(timed: Timed): Table {
     rows: plans.map((plan) =>
       row(caseLabel(timed, plan.case), [
         ...names.map((name) => buildCell(plan, name)),
-        costCell(plan.presentCost),
+        {
+          ...costCell(plan.presentCost),
+          ...(isCutShort(plan) && { detail: `none under ${roughCost(plan.bound)}` }),
+        },
         reachCell(plan),
       ]),
     ),
     notes: [
-      `Each case has its own cheapest plan.${timed.years ? ' Other synthetic years show how much the answer owes to chance.' : ''}`,
+      `Each case has its own plan, the cheapest found.${timed.years ? ' Other synthetic years show how much the answer owes to chance.' : ''}`,
     ],
   };
 }

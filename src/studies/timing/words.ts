@@ -16,6 +16,7 @@ export interface Timed extends Timing {
 /** A bound this near to the cost is within the steps between sizes. */
 const NEAR_BOUND = 0.01;
 
+export const isCutShort = ({ bound, presentCost }: Plan): boolean => bound < (1 - NEAR_BOUND) * presentCost;
 export const whenText = ({ options }: Timed, year: number): string => yearName(options.startYear + year);
 export const roughCost = (cost: number): string => formatNumber(cost, 3);
 
@@ -108,14 +109,13 @@ function recordWarning(timed: Timed): string | null {
   const own = plans.find((plan) => plan.case === 'record');
   const advice =
     own && !own.beyondReach
-      ? " To be safe on both, take the earlier year and the larger size from the record's own plan."
+      ? " To be safe on both, take the earlier year and the larger size of this plan and the record's own."
       : '';
   return `The record is harsher than the synthetic years: on it, ${plans[0].builds.length ? 'under this plan, ' : ''}${fallsUnder(recordFailure.users)} in ${whenText(timed, recordFailure.year)}.${advice}`;
 }
 
 export function warningsOf(timed: Timed): string[] {
   const { system, options, years, refusal, plans } = timed;
-  const [{ presentCost, bound }] = plans;
   const onOthers = missedOnOthers(timed);
   const still = !options.inflowChange && nodesOf(system, 'demand').every((node) => !growthOf(node, options));
   return [
@@ -126,8 +126,8 @@ export function warningsOf(timed: Timed): string[] {
     recordWarning(timed),
     onOthers &&
       `On synthetic years that the search never saw, ${onOthers}. The plan has no margin: use more years, or build earlier and larger.`,
-    bound < (1 - NEAR_BOUND) * presentCost &&
-      `There were too many plans to try them all. One may be cheaper, but none costs less than ${roughCost(bound)}.`,
+    isCutShort(plans[0]) &&
+      `There were too many plans to try them all. One may be cheaper, but none costs less than ${roughCost(plans[0].bound)}.`,
   ].filter((sentence) => typeof sentence === 'string');
 }
 
