@@ -10,7 +10,7 @@ test('a system is solved by its models, stressed, traded off and swept, and a de
 }) => {
   const { id } = await service.call('systems.create', {
     projectId: 1,
-    system: { ...twoLakes(3), name: 'Lakes' },
+    system: { ...twoLakes(3, {}, {}, 12), name: 'Lakes' },
   });
   const finding = () => page.getByRole('region', { name: 'Finding' }).innerText();
 
@@ -29,6 +29,7 @@ test('a system is solved by its models, stressed, traded off and swept, and a de
     .first()
     .waitFor({ state: 'attached' });
   await field(page, 'Synthetic years').fill('1000');
+  for (const values of await field(page, 'Values').all()) await values.fill('3');
   await button(page, 'Run the stress test').click();
   await expect.poll(finding).toMatch(/The supply to [^]*The system is run with North at/);
   await screenshot(page, 'system-stress');
@@ -42,10 +43,12 @@ test('a system is solved by its models, stressed, traded off and swept, and a de
 
   await goTo(page, 'Compare', 'Trade-offs');
   await field(page, 'Reliability of').selectOption('City');
-  await field(page, 'Values').fill('3');
+  await field(page, 'Values').fill('2');
   await field(page, 'Synthetic years').fill('0');
   await button(page, 'Trace the frontier').click();
   await field(page, 'Design to open').selectOption('Reliability 0.98');
+  const screens = page.getByRole('navigation', { name: 'Screens' });
+  expect(await screens.evaluate((bar) => bar.scrollWidth - bar.clientWidth)).toBe(0);
   await screenshot(page, 'system-tradeoffs');
   await button(page, 'Open as an alternative').click();
   await button(page.getByRole('dialog'), 'Open').click();

@@ -61,6 +61,13 @@ test('a sweep simulates a system that leaves nothing else open, and solves one t
   ]);
 });
 
+test('a capacity that a sweep sets is costed with those that are chosen', async () => {
+  const system = twoLakes(3, { cost: 2 }, { cost: 3 }, 5);
+  const request = { vary: [{ key: 'capacity:North', ...range(500, 600, 2) }], model: 'foresight', years: 0 };
+  const { chosen } = (await studied('sweep', system, request)).answer.cases[1].system;
+  expect(chosen.cost).toBeCloseTo(2 * 600 + 3 * chosen.capacities[0].capacity, 9);
+});
+
 test('a stress test maps the user that misses first, and its limit is where simulation finds it', async () => {
   const [system, design] = [twoLakes(3), [[150], [150]]];
   const request = { design, inflow: range(-60, 0, 3), changes: range(0, 20, 2), years: 1000 };

@@ -17,6 +17,9 @@ const workspace = useWorkspace();
 const actions = useAlternativeActions();
 const path = usePath();
 const open = computed(() => (workspace.alternativeId ? workspace.alternative : null));
+/** More links than fit the narrowest window with their names. */
+const MOST_NAMED = 8;
+const crowded = computed(() => path.tabs.length + path.pinned.length > MOST_NAMED);
 </script>
 
 <template>
@@ -52,7 +55,7 @@ const open = computed(() => (workspace.alternativeId ? workspace.alternative : n
           </a>
         </RouterLink>
       </div>
-      <div class="onward push">
+      <div class="onward push" :class="{ crowded }">
         <AppButton
           v-for="{ to, icon, label } in path.pinned"
           :key="to"
@@ -61,7 +64,7 @@ const open = computed(() => (workspace.alternativeId ? workspace.alternative : n
           :to
           :icon
           :title="`${label}: ${workspace.alternative?.name}`"
-          >{{ label }}</AppButton
+          ><span class="pinned">{{ label }}</span></AppButton
         >
         <AppButton v-if="path.next" class="next" small :to="path.next.to"
           >Next: {{ path.next.label }} <ArrowRight
@@ -132,5 +135,13 @@ a.stage[aria-current] {
 }
 .onward .next {
   color: var(--accent);
+}
+@media (width < 1500px) {
+  .crowded .pinned {
+    position: absolute;
+    overflow: hidden;
+    width: 1px;
+    clip-path: inset(50%);
+  }
 }
 </style>

@@ -38,7 +38,11 @@ const study = useStudy(props, (request) => emit('load', request as z.output<Stud
 const workspace = useWorkspace();
 /** A study of such a system would be of its last valid version. */
 const faulty = computed(() =>
-  props.subject?.kind === 'system' && workspace.system?.draft != null ? workspace.system : null,
+  props.subject?.kind === 'system' &&
+  workspace.system?.id === props.subject.id &&
+  workspace.system.draft !== null
+    ? workspace.system
+    : null,
 );
 
 const isStale = computed(() => !!study.shown && 'stale' in study.shown && study.shown.stale);

@@ -18,6 +18,9 @@ import { tableOf } from './subjects';
 
 const MOST_NAMED = 4;
 
+const ON_TARGET =
+  'It sizes to the very targets, so a reliability that sets the size lies within the sampling error of its target, on either side.';
+
 const scoresOf = remembered(scoreSystem);
 
 /** The run whose advised design stands for the system. */
@@ -51,7 +54,7 @@ export function originBlocks(own: ReportSystem): Block[] {
     ...failures,
     solution.model === 'foresight'
       ? caution(`${chosen} It is a limit, and no design to build: real operators cannot see ahead.`)
-      : paragraph(chosen),
+      : paragraph(solution.onRecord && solution.objective ? `${chosen} ${ON_TARGET}` : chosen),
   ];
 }
 

@@ -66,7 +66,9 @@ export function systemModelsTable(system: System, entries: readonly ScoredSoluti
       sampled: !!solution.search?.years,
     })),
   );
-  const scored = SYSTEM_MODELS.filter((model) => entries.some(({ scores }) => scores?.[model]));
+  const models = new Set([...solutions.map(({ model }) => model), ...SYSTEM_MODELS]);
+  const years = scoringYears(solutions).years;
+  const scored = [...models].filter((model) => entries.some(({ scores }) => scores?.[model]));
   return {
     title: 'Each design under each model',
     columns: [textColumn('Design'), ...entries.map(({ name }) => numberColumn(name))],
@@ -88,7 +90,7 @@ export function systemModelsTable(system: System, entries: readonly ScoredSoluti
     ],
     notes: scored.length
       ? [
-          `Compare along a row: lower is better, unless the design fails a user by that model. Foresight judges on the record, and the others judge every design on ${yearsWords(scoringYears(solutions).years)}.`,
+          `Compare along a row: lower is better, unless the design fails a user by that model. Every design is judged on ${yearsWords(years)}${years ? ', but by foresight on the record' : ''}.`,
         ]
       : [],
   };

@@ -103,7 +103,7 @@ export const view: View<typeof stressStudy> = (test, input) => {
   const finding = findingOf(test);
   const design = 'system' in input ? designSentences(input.system, input.request.design) : [];
   return {
-    finding: { ...finding, details: [...design, ...finding.details] },
+    finding: { ...finding, details: [...finding.details, ...design] },
     charts: [{ draw: (theme) => stressFigure(test, theme), large: true }],
     tables: [
       ...(test.projections.length ? [projectionsTable(test)] : []),

@@ -55,7 +55,7 @@ function prepare(input: Input): Prepared {
       axes,
       cases,
       run: (values, control) =>
-        systemCase(parseSystem(subjectAt(values), 'This case'), model, years, control),
+        systemCase(input.system, parseSystem(subjectAt(values), 'This case'), model, years, control),
     };
   }
   const { model = 'chance', years } = request;

@@ -1,14 +1,17 @@
 /** One case of a system's sweep: solved if it leaves figures to be chosen, and then simulated. */
+import { sum } from '@/common/arithmetic';
 import { badInput } from '@/contract/errors';
 import { formatList } from '@/contract/format';
 import type { Control } from '@/contract/progress';
 import type { System } from '@/contract/system';
 import { choicesOf } from '@/contract/system-choices';
 import { filledIn, modelFault } from '@/contract/system-design';
+import { isRange } from '@/contract/system-parts';
 import { SYSTEM_MODELS, type SystemModel, type SystemSolution } from '@/contract/system-solution';
 import { advisedCost, advisedDesign } from '@/report/tables/system-solution-words';
 import { simulateSystem } from '@/simulation/system/simulate';
 import type { SyntheticYears } from '@/simulation/system/synthetic';
+import { buildingCost } from '@/sizing/system/design';
 import { solveSystem } from '@/sizing/system/solve';
 import type { SweepCase, SweepRequest, SweptSystem } from './study';
 
@@ -23,19 +26,34 @@ export function systemModelOf(system: System, { model }: SweepRequest): SystemMo
   return named ?? 'simulated';
 }
 
-function chosenOf(system: System, solution: SystemSolution): SweptSystem['chosen'] {
+/** A capacity that was to be chosen costs the same when the sweep sets it. */
+function sweptCost(posed: System, { nodes }: System): number {
+  return sum(
+    choicesOf(posed).map(({ kind, path }) => {
+      const node = nodes[path[1] as number];
+      return kind === 'capacity' && node.kind === 'reservoir' && !isRange(node.capacity)
+        ? buildingCost(node, node.capacity)
+        : 0;
+    }),
+  );
+}
+
+function chosenOf(posed: System, system: System, solution: SystemSolution): SweptSystem['chosen'] {
   const design = advisedDesign(solution)!;
+  const swept = sweptCost(posed, system);
   return {
     capacities: choicesOf(system).flatMap(({ kind, node }, c) =>
       kind === 'capacity' ? { name: node, capacity: design[c][0] } : [],
     ),
-    cost: advisedCost(solution)!,
-    objective: solution.objective!,
+    cost: swept + advisedCost(solution)!,
+    objective: swept + solution.objective!,
     objectiveError: solution.objectiveError ?? 0,
   };
 }
 
+/** `posed` is the system before anything was varied. */
 export async function systemCase(
+  posed: System,
   system: System,
   model: SystemModel | null,
   years: SyntheticYears,
@@ -49,7 +67,7 @@ export async function systemCase(
   return {
     solution: null,
     system: {
-      chosen: solution && chosenOf(system, solution),
+      chosen: solution && chosenOf(posed, system, solution),
       years: synthetic?.years ?? 0,
       users: users.map(({ name, target, annualReliability, shortage }, u) => ({
         name,

@@ -119,7 +119,11 @@ export function systemReading(system: System, sweep: Sweep): SweepReading {
       title: `Sweep of ${system.name}`,
       ...caseTable(sweep, ofCases([...choices, ...listed, ...totals]), verdict),
       notes: [
-        ...(model ? [`Model: ${SYSTEM_MODEL_LABELS[model]}. Each case has the design that it advises.`] : []),
+        ...(model
+          ? [
+              `Model: ${SYSTEM_MODEL_LABELS[model]}. Each case has the design that it advises. The cost is of every capacity that the system leaves to be chosen, a varied one too.`,
+            ]
+          : []),
         ...(all.length
           ? [
               `Reliability is the share of years with no shortage, ${years ? `in the same ${formatNumber(years, 1)} synthetic years for every case` : 'on the record'}.`,

@@ -30,7 +30,8 @@ function rangeOf({ cases }: Sweep, { label, unit, cell }: SweepMeasure): string 
     .sort((a, b) => Number(a.value) - Number(b.value));
   if (!cells.length) return null;
   const [least, most] = [cells[0].text, cells.at(-1)!.text];
-  const range = least === most ? `stays at ${least}` : `lies between ${least} and ${most}`;
+  const range =
+    least === most ? `${cells.length > 1 ? 'stays at' : 'is'} ${least}` : `lies between ${least} and ${most}`;
   return [`the ${inSentence(label)}`, range, unit].filter(Boolean).join(' ');
 }
 

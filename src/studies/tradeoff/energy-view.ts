@@ -30,6 +30,8 @@ import { withPowerRule } from './variants';
 
 /** A gain of energy smaller than this share is no reason to give up any supply. */
 const LEAST_GAIN = 0.002;
+/** Points nearer than this share of the frontier's height are one choice. The end with the most energy always stays. */
+const LEAST_STEP = 0.04;
 
 interface Point extends EnergyPoint {
   readonly energy: number;
@@ -40,7 +42,8 @@ interface Shown {
   readonly energyName: string;
   readonly unit: string;
   readonly wanted: number;
-  readonly aimed: boolean;
+  /** How many users have a target. */
+  readonly aimed: number;
   readonly all: readonly Point[];
   /** Those that no other beats, from the most supply to the most energy. */
   readonly best: readonly Point[];
@@ -56,13 +59,21 @@ function unbeaten(all: readonly Point[], wanted: number): Point[] {
   for (const point of all.toSorted((a, b) => supply(b) - supply(a) || b.energy - a.energy)) {
     if (!best.length || point.energy > best.at(-1)!.energy * (1 + LEAST_GAIN)) best.push(point);
   }
-  return best;
+  const step = LEAST_STEP * (best.at(-1)!.energy - best[0].energy);
+  let shown = -Infinity;
+  return best.filter((point, i) => {
+    const next = best.at(i + 1);
+    const isLastSound = !point.missed.length && !!next?.missed.length;
+    if (next && !isLastSound && point.energy < shown + step) return false;
+    shown = point.energy;
+    return true;
+  });
 }
 
 function nameOf({ all, best }: Shown, point: Point): string {
   const place = best.indexOf(point) + 1;
   if (point === all[0]) return place ? `${place}, as it is` : 'As it is';
-  return place ? String(place) : 'Beaten';
+  return place ? String(place) : 'Another rule';
 }
 
 function energyTable(shown: Shown): Table {
@@ -80,8 +91,9 @@ function energyTable(shown: Shown): Table {
     ],
     rows: (best.includes(all[0]) ? best : [all[0], ...best]).map((point) => {
       const { release, kept, supply, mean, firm, missed } = point;
+      const count = textCell(`${aimed - missed.length} of ${aimed}`);
       const verdict = markedCell(
-        missed.length ? { ...textCell('Missed'), detail: fewNames(missed) } : textCell('Met'),
+        { ...count, ...(missed.length > 0 && { detail: `misses ${fewNames(missed)}` }) },
         !missed.length,
       );
       return row(nameOf(shown, point), [
@@ -202,7 +214,7 @@ export function energyView(
   const { points, wanted, priority, years } = frontier;
   const firm = request.energy === 'firm';
   const all = points.map((point) => ({ ...point, energy: firm ? point.firm : point.mean.value }));
-  const aimed = system.nodes.some((node) => 'reliability' in node && node.reliability !== undefined);
+  const aimed = system.nodes.filter((node) => 'reliability' in node && node.reliability !== undefined).length;
   const shown: Shown = {
     energyName: firm ? 'Firm energy' : 'Mean energy',
     unit: unitLabel(system.unit),

@@ -13,14 +13,12 @@ export function withReliability(system: System, users: readonly string[], reliab
   return { ...system, nodes };
 }
 
-/** It never asks for less, or later, than it did. A target or a price was for the old volume, and goes with it. */
+/** It never asks for less, or later, than it did. Any target that it has is then for the new volume. */
 function releasing(plant: NodeOf<'power'>, volume: number, priority: number): SystemNode {
   const [given, most] = [twelveOf(plant.volume ?? 0), twelveOf(plant.max)];
   const own = plant.volume === undefined ? priority : (plant.priority ?? DEFAULT_PRIORITY.claim);
   return {
     ...plant,
-    reliability: undefined,
-    shortageCost: undefined,
     volume: compact(given.map((old, month) => Math.max(old, Math.min(most[month], round(volume))))),
     priority: Math.min(own, priority),
   };

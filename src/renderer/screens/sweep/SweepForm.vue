@@ -15,6 +15,7 @@ import { SelectField } from '@/renderer/kit';
 import { modelChoices } from '@/renderer/studies/form';
 import SeedField from '@/renderer/studies/SeedField.vue';
 import StudyFrame from '@/renderer/studies/StudyFrame.vue';
+import FaultsState from '../system/FaultsState.vue';
 import StudyYearsField from '../system/StudyYearsField.vue';
 import { startingVariation, type VariationForm } from './form';
 import VariationFields from './VariationFields.vue';
@@ -24,6 +25,7 @@ const SECOND_STEPS = { usual: 3, most: MOST_VALUES.second };
 
 const { stored } = defineProps<{ stored: StoredScenario | StoredSystem }>();
 const system = computed(() => ('system' in stored ? stored.system : null));
+const faulty = computed(() => ('system' in stored && stored.draft !== null ? stored : null));
 const parameters = computed(() =>
   'system' in stored ? systemParametersOf(stored.system) : parametersOf(stored.scenario),
 );
@@ -79,13 +81,14 @@ function load(asked: SweepRequest): void {
     kind="sweep"
     :project-id="stored.projectId"
     :subject="{ kind: system ? 'system' : 'scenario', id: stored.id }"
-    :form="request"
+    :form="faulty ? null : request"
     :request="() => request"
     lead="How the design moves as one or two figures change."
     :icon="SlidersHorizontal"
     :action="`${solves ? 'Solve' : 'Simulate'} ${size || 'the'} cases`"
     @load="load"
   >
+    <template v-if="faulty" #notice><FaultsState :stored="faulty" /></template>
     <template #empty>
       Choose a figure and its range, then solve the cases. A second figure gives a curve for each of its
       values.

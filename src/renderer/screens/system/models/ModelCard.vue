@@ -19,15 +19,21 @@ const { stored, model, run } = defineProps<{
 defineEmits<{ solve: [] }>();
 
 const label = computed(() => SYSTEM_MODEL_LABELS[model]);
-const fault = computed(() => modelFault(stored.system, model));
+/** Without the file's name for the field, which the schematic does not show. */
+const fault = computed(() =>
+  modelFault(stored.system, model)
+    ?.replace(/ \(\w+\)/, '')
+    .replace(/^The \w+ model/, 'This model'),
+);
 const design = computed(() => run?.solution && advisedDesign(run.solution));
 </script>
 
 <template>
   <PageSection :title="label" :aria-label="label" class="model">
     <p v-if="run?.solution">{{ systemSolutionFinding(run.system, run.solution).headline }}</p>
-    <p v-else-if="fault">{{ fault }} <RouterLink to="edit">Select it on the schematic.</RouterLink></p>
+    <p v-else-if="fault">{{ fault }} <RouterLink to="edit">Go to the schematic.</RouterLink></p>
     <p v-else class="muted">{{ SYSTEM_MODEL_QUESTIONS[model] }}</p>
+    <p v-if="design && model === 'foresight'" class="small muted">A limit, and no design to build.</p>
     <div v-if="!fault" class="row buttons">
       <AppButton small :icon="Play" :busy @click="$emit('solve')">Solve</AppButton>
       <OpenDesignButton

@@ -81,7 +81,8 @@ const picked = ref<SystemModel>();
 const shown = computed(() => runs.value.find(({ model }) => model === picked.value) ?? runs.value.at(0));
 const needsNone = computed(() => {
   const solution = runs.value.find(({ model }) => model === 'simulated')?.solution;
-  const design = solution?.operated?.record.allMet && advisedDesign(solution);
+  const design =
+    solution?.operated?.record.allMet && solution.operated.synthetic?.allMet && advisedDesign(solution);
   const capacities = choicesOf(system.value).flatMap(({ kind }, c) =>
     kind === 'capacity' && design ? design[c] : [],
   );
