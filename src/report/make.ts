@@ -2,6 +2,7 @@
 import { MODEL_INFO, pairingFault } from '@/contract/catalogue';
 import { badInput } from '@/contract/errors';
 import { formatList } from '@/contract/format';
+import { roundedUp } from '@/contract/format';
 import type { Control } from '@/contract/progress';
 import {
   askedScenario,
@@ -43,6 +44,7 @@ import { solveSystem } from '@/sizing/system/solve';
 import { storageNeed } from '@/solver/analysis/storage-need';
 import { parseInput, studyOf } from '@/studies/input';
 import { runStudy } from '@/studies/run';
+import { advisedCapacity } from './tables/sizing';
 import { standingRun } from './sections/system-models';
 import { advisedDesign } from './tables/system-solution';
 
@@ -165,11 +167,18 @@ function without(request: ReportRequest, own: readonly string[], other: readonly
   return { ...request, model: model?.length ? model : undefined };
 }
 
-/** A study that takes a design is of the one that stands for the system. */
-function ofDesign(planned: Omit<ReportStudy, 'answer'>, [first]: readonly ReportSystem[]): StudyInput {
-  const { kind, input } = planned;
-  const solution = input.system && 'design' in studyOf(kind).request.shape && standingRun(first);
-  return solution ? parseInput(kind, { ...input, request: { design: advisedDesign(solution) } }) : input;
+/** A study that takes a design or a capacity is of the one that stands for its alternative. */
+function ofDesign(
+  { kind, input }: Omit<ReportStudy, 'answer'>,
+  { alternatives, systems }: Report,
+): StudyInput {
+  const { shape } = studyOf(kind).request;
+  const solution = input.system && 'design' in shape && standingRun(systems[0]);
+  if (solution) return parseInput(kind, { ...input, request: { design: advisedDesign(solution) } });
+  const capacity = input.scenario && 'capacity' in shape && advisedCapacity(alternatives[0].runs[0].solution);
+  return typeof capacity === 'number'
+    ? parseInput(kind, { ...input, request: { capacity: roundedUp(capacity, 3) } })
+    : input;
 }
 
 function studyPlan(kind: string, alternative: Scenario | System): Omit<ReportStudy, 'answer'> {
@@ -208,7 +217,7 @@ export async function makeReport(
     report.systems.push(await solvedSystem(alternative, systemPlans[i], control));
   }
   for (const planned of studies) {
-    const input = ofDesign(planned, report.systems);
+    const input = ofDesign(planned, report);
     report.studies.push({ ...planned, input, answer: await runStudy(planned.kind, input, control) });
   }
   return report;

@@ -67,6 +67,11 @@ test('a system is printed with its schematic as a vector figure, and says what w
     expect(schematic.text).toContain(`>${name}<`);
 });
 
+test('a study that is asked for is of the capacity that the report advises', async () => {
+  const made = await makeReport([{ source: 'It', alternative: sized.scenario }], { study: ['stress'] });
+  expect(made.studies[0].input.request.capacity).toBe(10 * (96 - 72));
+});
+
 test('a report of nothing is refused', () => {
   expect(reportSchema.safeParse({ settings: { title: 'Empty', date: '2031-03-09' } }).success).toBe(false);
 });

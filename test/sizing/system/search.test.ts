@@ -21,11 +21,13 @@ describe.each([
   test.each(['simulated', 'mixed'])('%s is as good as a grid, and costs what it says', async (model) => {
     const solution = await solveSystem(system, { model, years: 0 });
     const { status, objective, design } = systemSolutionSchema.parse(solution);
-    // Where nothing is worth building, no operation can do better, and the bound shows it.
-    expect(status).toBe(model === 'mixed' && !design.flat().some(Boolean) ? 'optimal' : 'approximate');
+    expect(status === 'optimal').toBe(
+      solution.bound !== null && objective - solution.bound < 2e-5 * objective,
+    );
     expectNear(objective, twoLakesByHand(system, design.flat())[model], 1e-6 * objective);
     expect(objective).toBeLessThanOrEqual(Math.min(...grid.map((costs) => costs[model])) * (1 + 1e-4));
-    if (model === 'mixed') expect(solution.bound).toBeLessThanOrEqual(objective);
+    if (model === 'mixed')
+      expect(solution.bound).toBeLessThanOrEqual(Math.min(objective, ...grid.map(({ mixed }) => mixed)));
   });
 });
 
