@@ -1,10 +1,11 @@
-/** What the studies of a system share: their years, and the design that they are of. */
+/** What the studies of a system share: their years, the design that they are of, and the count of targets met. */
 import { badInput } from '@/contract/errors';
 import type { System } from '@/contract/system';
 import { choicesOf, refuseChoices } from '@/contract/system-choices';
 import { filledIn, requireDesignFor } from '@/contract/system-design';
 import { systemDesignSchema, type SystemDesign } from '@/contract/system-solution';
-import { designText } from '@/report/tables/system-solution-words';
+import { designText, fewNames } from '@/report/tables/system-solution-words';
+import { markedCell, textCell, type Cell } from '@/report/tables/table';
 import { readNumbers } from './range';
 import type { Flag } from './study';
 
@@ -39,4 +40,13 @@ export function designed(system: System, design?: SystemDesign): System {
 export function designSentences(system: System, design?: SystemDesign): string[] {
   if (!design || !choicesOf(system).length) return [];
   return [`The system is run ${designText(system, design, false).replace('With', 'with')}.`];
+}
+
+/** Reads with its mark: "3 of 3, met", or "2 of 3, not met" above the names of the two. */
+export function targetsCell(count: number, missed: readonly string[], where = ''): Cell {
+  const cell = textCell(`${missed.length || count} of ${count}`);
+  return markedCell(
+    missed.length ? { ...cell, detail: `${fewNames(missed)}${where}` } : cell,
+    !missed.length,
+  );
 }

@@ -47,9 +47,9 @@ test('a system is solved by its models, stressed, traded off and swept, and a de
   await field(page, 'Synthetic years').fill('0');
   await button(page, 'Trace the frontier').click();
   await field(page, 'Design to open').selectOption('Reliability 0.98');
-  const screens = page.getByRole('navigation', { name: 'Screens' });
-  expect(await screens.evaluate((bar) => bar.scrollWidth - bar.clientWidth)).toBe(0);
+  const overflow = (bar) => [bar, bar.firstElementChild].map((part) => part.scrollWidth - part.clientWidth);
   await screenshot(page, 'system-tradeoffs');
+  expect(await page.getByRole('navigation', { name: 'Screens' }).evaluate(overflow)).toEqual([0, 0]);
   await button(page, 'Open as an alternative').click();
   await button(page.getByRole('dialog'), 'Open').click();
   await page.waitForURL(/systems\/\d+\/edit/);

@@ -55,10 +55,7 @@ test('a sweep simulates a system that leaves nothing else open, and solves one t
     simulateSystem(filledIn(scaleAll(system, 'demand', 80), [[share * capacity]]), { years: 0 }).record
       .users[0].annualReliability.value;
   expect([reached(0.99) >= 0.9, reached(1) >= 0.9]).toEqual([false, true]);
-  expect(solved.view.tables[0].rows.map(({ cells }) => cells.at(-1).text)).toEqual([
-    'Every target is met',
-    'Infeasible',
-  ]);
+  expect(solved.view.tables[0].rows.map(({ cells }) => cells.at(-1).text)).toEqual(['1 of 1', 'Infeasible']);
 });
 
 test('a capacity that a sweep sets is costed with those that are chosen', async () => {
@@ -70,7 +67,7 @@ test('a capacity that a sweep sets is costed with those that are chosen', async 
 
 test('a stress test maps the user that misses first, and its limit is where simulation finds it', async () => {
   const [system, design] = [twoLakes(3), [[150], [150]]];
-  const request = { design, inflow: range(-60, 0, 3), changes: range(0, 20, 2), years: 1000 };
+  const request = { design, inflow: range(-60, 0, 2), changes: range(0, 20, 2), years: 1000 };
   const { answer } = await studied('stress', system, request);
   const missing = (change) =>
     simulateSystem(scaleAll(filledIn(system, design), 'inflow', 100 + change), { years: 1000 })

@@ -46,7 +46,7 @@ const crowded = computed(() => path.tabs.length + path.pinned.length > MOST_NAME
         </template>
       </nav>
     </div>
-    <nav class="line" aria-label="Screens">
+    <nav class="line" :class="{ crowded }" aria-label="Screens">
       <div class="tab-list">
         <RouterLink v-for="tab in path.tabs" :key="tab.to" v-slot="{ href, navigate }" :to="tab.to" custom>
           <a class="tab" :href :aria-current="tab.current ? 'page' : undefined" @click="navigate">
@@ -55,7 +55,7 @@ const crowded = computed(() => path.tabs.length + path.pinned.length > MOST_NAME
           </a>
         </RouterLink>
       </div>
-      <div class="onward push" :class="{ crowded }">
+      <div class="onward push">
         <AppButton
           v-for="{ to, icon, label } in path.pinned"
           :key="to"
@@ -137,6 +137,9 @@ a.stage[aria-current] {
   color: var(--accent);
 }
 @media (width < 1500px) {
+  .crowded .tab > .lucide {
+    display: none;
+  }
   .crowded .pinned {
     position: absolute;
     overflow: hidden;

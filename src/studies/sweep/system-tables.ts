@@ -6,16 +6,9 @@ import type { System } from '@/contract/system';
 import { SYSTEM_MODEL_LABELS, type SystemModel } from '@/contract/system-solution';
 import { unitLabel } from '@/contract/units';
 import { costText, fewNames } from '@/report/tables/system-solution-words';
-import {
-  EMPTY_CELL,
-  largest,
-  markedCell,
-  numberCell,
-  probabilityCell,
-  textCell,
-  type Cell,
-} from '@/report/tables/table';
+import { EMPTY_CELL, largest, numberCell, probabilityCell, textCell, type Cell } from '@/report/tables/table';
 import { reliabilityCell } from '../stress/tables';
+import { targetsCell } from '../system-request';
 import { sizedCell } from '../words';
 import type { Sweep, SweepCase, SweptSystem } from './study';
 import { caseTable, outcomeCell, type SweepMeasure, type SweepReading } from './tables';
@@ -52,10 +45,14 @@ function choiceMeasures(all: readonly SweptSystem[], model: SystemModel | null, 
   ];
 }
 
-/** Those with a target and least to spare come first. */
+/** The share of its allowed failures that a user has left. One without a target has more than any with one. */
+function spareOf({ reliability: { value }, target }: User): number {
+  return target === null ? 1 + value : 1 - (1 - value) / Math.max(1e-6, 1 - target);
+}
+
+/** Those with least to spare come first. */
 function userMeasures(all: readonly SweptSystem[]): OfSystem[] {
-  const spare = (u: number): number =>
-    Math.min(...all.map(({ users }) => users[u].reliability.value - (users[u].target ?? -1)));
+  const spare = (u: number): number => Math.min(...all.map(({ users }) => spareOf(users[u])));
   return (all.at(0)?.users ?? [])
     .map(({ name }, u) => ({ name, u }))
     .sort((a, b) => spare(a.u) - spare(b.u))
@@ -74,17 +71,16 @@ function verdictCell(own: SweepCase, model: SystemModel | null): Cell {
   if (!own.system) return outcomeCell(own);
   const { users, years } = own.system;
   const aimed = users.filter(({ target }) => target !== null);
-  const names = (test: (user: User) => boolean): string =>
-    fewNames(aimed.filter(test).map(({ name }) => name));
+  const names = (test: (user: User) => boolean): string[] => aimed.filter(test).map(({ name }) => name);
   const [missed, unclear] = ['missed', 'unclear'].map((verdict) =>
     names(({ reliability, target }) => years > 0 && verdictOf(reliability, target!) === verdict),
   );
   const onRecord = names(({ onRecord: share, target }) => recordVerdictOf(share, target!) === 'missed');
-  if (missed) return markedCell(textCell(`Misses ${missed}`), false);
-  if (onRecord) return { ...textCell(`Misses ${onRecord} on the record`), mark: 'warning' };
-  if (unclear && model !== 'simulated')
-    return { ...textCell(`At the target of ${unclear}`), mark: 'warning' };
-  return aimed.length ? markedCell(textCell('Every target is met'), true) : textCell('No targets');
+  if (missed.length) return targetsCell(aimed.length, missed);
+  if (onRecord.length) return targetsCell(aimed.length, onRecord, ', on the record');
+  if (unclear.length && model !== 'simulated')
+    return { ...textCell('At the target'), mark: 'warning', detail: fewNames(unclear) };
+  return aimed.length ? targetsCell(aimed.length, []) : textCell('No targets');
 }
 
 export function systemReading(system: System, sweep: Sweep): SweepReading {

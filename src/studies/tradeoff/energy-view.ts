@@ -12,19 +12,10 @@ import {
   type Figure,
 } from '@/report/charts/theme';
 import { fewNames } from '@/report/tables/system-solution-words';
-import {
-  markedCell,
-  numberCell,
-  numberColumn,
-  row,
-  textCell,
-  textColumn,
-  type Cell,
-  type Table,
-} from '@/report/tables/table';
+import { numberCell, numberColumn, row, textColumn, type Cell, type Table } from '@/report/tables/table';
 import type { Finding } from '@/report/tables/words';
 import type { StudyView } from '../study';
-import { designed, designSentences } from '../system-request';
+import { designed, designSentences, targetsCell } from '../system-request';
 import type { EnergyFrontier, EnergyPoint, TradeoffRequest } from './study';
 import { withPowerRule } from './variants';
 
@@ -91,18 +82,13 @@ function energyTable(shown: Shown): Table {
     ],
     rows: (best.includes(all[0]) ? best : [all[0], ...best]).map((point) => {
       const { release, kept, supply, mean, firm, missed } = point;
-      const count = textCell(`${aimed - missed.length} of ${aimed}`);
-      const verdict = markedCell(
-        { ...count, ...(missed.length > 0 && { detail: `misses ${fewNames(missed)}` }) },
-        !missed.length,
-      );
       return row(nameOf(shown, point), [
         shareCell(release),
         shareCell(kept),
         numberCell(supply, 4, wanted),
         numberCell(mean.value, 3),
         numberCell(firm, 3, mean.value),
-        ...(aimed ? [verdict] : []),
+        ...(aimed ? [targetsCell(aimed, missed)] : []),
       ]);
     }),
   };
