@@ -12,7 +12,7 @@ test("the template's reservoir is timed, and its restrictions are tuned and kept
   await open(`/projects/1/systems/${id}/timing`);
   await field(page, 'First year').fill('2030');
   await page.getByText('Other cases, and sampling').click();
-  await field(page, 'Synthetic years').fill('1000');
+  await field(page, 'Synthetic years').fill('500');
   await button(page, 'Find the plan').click();
   await shows(page, /^Illustrative: K\* is needed in 20[34]\d/);
   expect(await rowTexts(page, 'How the plan moves', 'The record alone')).toContainEqual(

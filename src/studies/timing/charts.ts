@@ -67,7 +67,7 @@ export function reliabilityFigure(timed: Timed, theme: ChartTheme, user = aimedU
   }));
   return {
     title,
-    caption: `The share of years with no shortage, at the demand and inflow of each year.${builds.length ? ' An upright line marks a reservoir that enters service.' : ''}`,
+    caption: `The share of years with no shortage, at the demand and inflow of each year.${builds.length ? ' An upright line marks a reservoir that enters service.' : ''}${years ? ' The search never saw these synthetic years, so a line may cross the target a little sooner or later than the plan has it.' : ''}`,
     table: {
       title,
       columns: [textColumn('Year'), ...lines.map(({ name }) => numberColumn(name))],
@@ -124,7 +124,9 @@ export function storageFigure(timed: Timed, theme: ChartTheme): Figure {
   const lines = timed.plans.map(({ case: name, builds, beyondReach }): Named => [
     caseLabel(timed, name),
     labels.map((_, year) =>
-      year > (beyondReach?.year ?? year) ? null : sum(builtBy(builds, year).map(({ capacity }) => capacity)),
+      year >= (beyondReach?.year ?? Infinity)
+        ? null
+        : sum(builtBy(builds, year).map(({ capacity }) => capacity)),
     ),
   ]);
   const charted = chartedSeries(theme, { title, axis: 'Year', unit }, labels, lines);
