@@ -6,22 +6,25 @@ import { HOSTILE_NAMES, reportOf, runOf } from '../report/support';
 import { example } from '../support/scenarios';
 import { expect, expectAccessible, screenshot, test } from './support';
 import { NO_POPPLER, printed } from './support/pdf';
-import { button, choose, downloaded, expectStored, field, shows } from './support/workbench';
+import { button, choose, downloaded, field, shows } from './support/workbench';
 
 const AWKWARD = HOSTILE_NAMES.slice(0, 4).join(' ');
 const preview = (page) => page.frameLocator('iframe');
 const exported = (page, item) => downloaded(page, () => choose(page, 'Export', item));
 const tab = (page, name) => page.getByRole('tab', { name }).click();
 
-test('a blank project becomes a PDF', async ({ page, open, service, skip }) => {
+test('a new project becomes a PDF', async ({ page, open, service, skip }) => {
   skip(NO_POPPLER, 'pdftotext is not installed');
   await open('/projects');
   await button(page, 'New project').click();
   await field(page.getByRole('dialog'), 'Name').fill(AWKWARD);
   await button(page.getByRole('dialog'), 'Create').click();
-  await field(page, 'Supply reliability').fill('0.95');
-  const id = Number(/scenarios\/(\d+)/.exec(page.url())[1]);
-  await expectStored(service, id, ({ scenario }) => scenario.supplyReliability).toBe(0.95);
+  await page.waitForURL(/projects\/2/);
+
+  await service.call('scenarios.create', {
+    projectId: 2,
+    scenario: { ...example('blank'), supplyReliability: 0.95 },
+  });
 
   await page.getByRole('link', { name: 'Report' }).click();
   await shows(page, 'A report is made from runs');
@@ -61,12 +64,16 @@ test('a blank project becomes a PDF', async ({ page, open, service, skip }) => {
     ...HOSTILE_NAMES.slice(0, 3),
     'šírava',
     'For the board </p>',
-    'meets every goal',
-    'Capacity (Mm³) 85.118',
+    '85.118 Mm³',
+    'How reliable it is',
+    'What it rests on',
+    'One change at a time',
   ]) {
     expect(pages[0]).toContain(words);
   }
+  expect(pages[1]).toContain('Findings');
   for (const words of [
+    'Capacity (Mm³) 85.118',
     'Dry season 44.869',
     'Storage through the year',
     'Assumptions and limits',
@@ -77,7 +84,7 @@ test('a blank project becomes a PDF', async ({ page, open, service, skip }) => {
 
   await page.reload();
   await shows(preview(page), 'For the board </p>');
-  await shows(preview(page), 'The findings rest on the chance-constrained model');
+  await shows(preview(page), 'The findings rest on the model “Chance-constrained”');
 });
 
 test('alternatives, runs and sections are chosen, and every export is made', async ({
@@ -123,10 +130,10 @@ test('alternatives, runs and sections are chosen, and every export is made', asy
   await shows(preview(page), 'Bodrog A, As built. Over 200 synthetic years');
 
   const workbook = await exported(page, 'Tables as a workbook');
-  expect((await readSheet(workbook.buffer, 'Table 1 Alternatives side by si'))[1]).toContain(AWKWARD);
+  expect((await readSheet(workbook.buffer, 'Table 2 Alternatives side by si'))[1]).toContain(AWKWARD);
   const entries = async (item) => Object.entries(unzipSync((await exported(page, item)).buffer));
   const tables = Object.fromEntries(await entries('Tables as CSV'));
-  expect(Buffer.from(tables['table-1-alternatives-side-by-side.csv']).toString()).toContain(AWKWARD);
+  expect(Buffer.from(tables['table-2-alternatives-side-by-side.csv']).toString()).toContain(AWKWARD);
   const file = await downloaded(page, () =>
     preview(page).getByRole('link', { name: 'Save bodrog-a.json' }).click(),
   );
@@ -148,7 +155,7 @@ test('alternatives, runs and sections are chosen, and every export is made', asy
   expect(await button(page, 'Print').isDisabled()).toBe(true);
   await button(page, /run of Bodrog C/).click();
   await button(page, 'Use the latest runs').click();
-  await shows(preview(page), 'Bodrog C misses water supply');
+  await shows(preview(page), 'Bodrog C, with 334.00 Mm³, misses water supply');
 });
 
 test('six alternatives of 52 periods fit on Letter paper', async ({ page, skip }) => {
