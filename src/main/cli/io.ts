@@ -23,6 +23,13 @@ export function loadAlternative(path: string): Scenario | System {
   return readAlternative(readBytes(path, LIMITS.scenarioBytes), path);
 }
 
+export function warnIfNamedPdf(report: string | undefined): void {
+  if (report && /\.pdf$/i.test(report))
+    remark(
+      `Warning: ${report} holds HTML, not PDF. Name it .html, open it in a browser and print it as a PDF.`,
+    );
+}
+
 export function numberArgument(text: string): number {
   if (!/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text.trim()) || !Number.isFinite(Number(text))) {
     throw new InvalidArgumentError(`"${text}" is not a number. Use a decimal point and no thousands marks.`);

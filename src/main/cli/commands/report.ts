@@ -12,6 +12,7 @@ import {
   print,
   refuseClashingOutputs,
   terminalControl,
+  warnIfNamedPdf,
   writeOutput,
 } from '../io';
 
@@ -57,6 +58,7 @@ async function report(paths: string[], given: Flags): Promise<void> {
   const files = outputs.map(({ path }) => path);
   refuseClashingOutputs(files);
   outputs.forEach(write);
+  warnIfNamedPdf(flags.out);
   const runs = [...made.alternatives, ...made.systems].flatMap(({ name, runs: own }) =>
     own.map(({ solution: { model, status } }) => ({ alternative: name, model, status })),
   );

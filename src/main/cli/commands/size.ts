@@ -13,6 +13,7 @@ import {
   refuseClashingOutputs,
   remark,
   terminalControl,
+  warnIfNamedPdf,
   writeOutput,
 } from '../io';
 import { addRecordOptions, loadRecord } from '../record-file';
@@ -56,6 +57,7 @@ async function run(file: string, flags: OptionValues): Promise<void> {
     ...span,
   }));
   refuseClashingOutputs([out, report]);
+  warnIfNamedPdf(report);
   using keeper = await keeperFor({ store, data });
   const sized = await size(request, { years, seed }, terminalControl());
   const { scenario, solution, ...river } = sized;
