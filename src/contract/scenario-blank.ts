@@ -1,23 +1,22 @@
 /** A scenario to fill in. It holds no example figure, so none can reach a verdict. */
 import { identityMatrix } from './correlation';
+import { MONTH_NAMES } from './months';
 import { SCENARIO_FORMAT, type Scenario } from './scenario';
 
-const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
-
 function twelveMonths(name: string, figure: number, supplyReliability: number): Scenario {
-  const figures = MONTHS.map(() => figure);
+  const figures = MONTH_NAMES.map(() => figure);
   return {
     format: SCENARIO_FORMAT,
     name,
     unit: 'Mm3',
     capacity: { min: 0, max: figure },
-    periods: MONTHS.map((month, k) => ({ name: month, months: [k + 1], fixedDemand: figure })),
+    periods: MONTH_NAMES.map((month, k) => ({ name: month, months: [k + 1], fixedDemand: figure })),
     inflow: {
       distribution: 'gamma',
       cumulative: false,
       mean: figures,
       sd: figures,
-      correlation: identityMatrix(MONTHS.length).map((row) => row.map((one) => one || figure)),
+      correlation: identityMatrix(MONTH_NAMES.length).map((row) => row.map((one) => one || figure)),
     },
     supplyReliability,
   };

@@ -1,4 +1,5 @@
 /** Ways into a system that every layer shares: its nodes by kind, its monthly fields and its months. */
+import { monthNumber } from './months';
 import type { Monthly, NodeKind, NodeOf, Range, System, SystemLink, SystemNode } from './system';
 
 export const DEFAULT_PRIORITY = { claim: 1, storing: 99 } as const;
@@ -29,15 +30,6 @@ export function highest(value: Monthly | Range): number {
 
 export function linkName({ from, to }: Pick<SystemLink, 'from' | 'to'>): string {
   return `${from} → ${to}`;
-}
-
-/** Months since January of the year 0, from "1951-01". The remainder by 12 is the calendar month, from 0. */
-export function monthNumber(month: string): number {
-  return 12 * Number(month.slice(0, -3)) + Number(month.slice(-2)) - 1;
-}
-
-export function monthText(number: number): string {
-  return `${String(Math.floor(number / 12)).padStart(4, '0')}-${String((number % 12) + 1).padStart(2, '0')}`;
 }
 
 /** The records that inflows name, sorted, so that nothing depends on the order of the file. */

@@ -2,6 +2,7 @@
 import { curveFaults } from './curve';
 import type { FieldPath } from './errors';
 import { formatList } from './format';
+import { monthNumber, monthText } from './months';
 import { penaltyFaults } from './scenario-rules';
 import type { Monthly, NodeOf, Range, System } from './system';
 import { networkFaults, type Faults } from './system-network-rules';
@@ -10,8 +11,6 @@ import {
   isRange,
   isUser,
   linkName,
-  monthNumber,
-  monthText,
   nodesOf,
   recordsInUse,
   sharedMonths,

@@ -1,10 +1,10 @@
 /** The example project on a synthetic record: an invented river and irrigation scheme, generated from a seed. */
+import { MONTH_NAMES } from '@/contract/months';
 import type { FlowRecord } from '@/contract/record';
 import { SCENARIO_FORMAT, type Scenario } from '@/contract/scenario';
 import { Random } from '@/solver/probability/random';
 import { fitScenario } from './fitting/fit';
 import { generateYears, type River } from './synthetic/generator';
-import { MONTH_NAMES } from './years';
 
 const SEED = 12;
 const YEARS = 60;

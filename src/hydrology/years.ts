@@ -3,6 +3,7 @@ import { sum } from '@/common/arithmetic';
 import { badInput } from '@/contract/errors';
 import type { DemandSource, Source } from '@/contract/fit';
 import { formatList } from '@/contract/format';
+import { MONTH_NAMES, monthNumber, monthText } from '@/contract/months';
 import type { Scenario, ScenarioRecord } from '@/contract/scenario';
 import { volumeFactor } from '@/contract/units';
 import { column, nextYearCorrelation, type Rows } from './statistics';
@@ -10,7 +11,6 @@ import { column, nextYearCorrelation, type Rows } from './statistics';
 export const FEWEST_YEARS = 3;
 /** Fewer pairs of years than this say nothing of a correlation. */
 const FEWEST_PAIRS = 10;
-export const MONTH_NAMES = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 
 /** What it takes to sum a record to periods. */
 export type Calendar = Pick<Scenario, 'periods' | 'unit'>;
@@ -21,15 +21,6 @@ export interface YearTable {
   /** A row for each year and a volume for each period, in the scenario's unit. */
   readonly rows: readonly number[][];
   readonly skippedYears: readonly number[];
-}
-
-/** Months since January of the year 0, from a label such as "1965-06". */
-export function monthIndex(label: string): number {
-  return 12 * Number(label.slice(0, 4)) + Number(label.slice(5)) - 1;
-}
-
-export function monthLabel(index: number): string {
-  return `${String(Math.floor(index / 12)).padStart(4, '0')}-${String((index % 12) + 1).padStart(2, '0')}`;
 }
 
 export function monthList(months: readonly number[]): string {
@@ -70,7 +61,7 @@ function tabulate(scenario: Calendar, source: Source, needed: (period: string) =
   const factor = volumeFactor('Mm3', scenario.unit) * (source.scale ?? 1);
   const volumes = new Map<number, number>();
   for (const { month, volume } of source.record.months) {
-    if (volume !== null) volumes.set(monthIndex(month), volume);
+    if (volume !== null) volumes.set(monthNumber(month), volume);
   }
   const recorded = new Set([...volumes.keys()].map((index) => index % 12));
   const offsets = monthOffsets(scenario).map((own, k) =>
@@ -111,13 +102,13 @@ export function inflowYears(scenario: Calendar, source: Source): YearTable {
 export function carriedRecord(calendar: Calendar, source: Source): ScenarioRecord {
   const factor = volumeFactor('Mm3', calendar.unit) * (source.scale ?? 1);
   const offsets = monthOffsets(calendar).flat();
-  const volumes = new Map(source.record.months.map(({ month, volume }) => [monthIndex(month), volume]));
+  const volumes = new Map(source.record.months.map(({ month, volume }) => [monthNumber(month), volume]));
   const { firstYear = -Infinity, lastYear = Infinity, record } = source;
-  const first = Math.max(monthIndex(record.months[0].month), 12 * firstYear + Math.min(...offsets));
-  const last = Math.min(monthIndex(record.months.at(-1)!.month), 12 * lastYear + Math.max(...offsets));
+  const first = Math.max(monthNumber(record.months[0].month), 12 * firstYear + Math.min(...offsets));
+  const last = Math.min(monthNumber(record.months.at(-1)!.month), 12 * lastYear + Math.max(...offsets));
   return {
     name: source.name,
-    firstMonth: monthLabel(first),
+    firstMonth: monthText(first),
     volumes: Array.from({ length: last - first + 1 }, (_, i) => {
       const volume = volumes.get(first + i) ?? null;
       return volume === null ? null : factor * volume;
@@ -128,8 +119,8 @@ export function carriedRecord(calendar: Calendar, source: Source): ScenarioRecor
 /** The complete years of the record that a scenario carries; null if it carries none. */
 export function recordYears({ periods, record }: Pick<Scenario, 'periods' | 'record'>): YearTable | null {
   if (!record) return null;
-  const first = monthIndex(record.firstMonth);
-  const months = record.volumes.map((volume, i) => ({ month: monthLabel(first + i), volume }));
+  const first = monthNumber(record.firstMonth);
+  const months = record.volumes.map((volume, i) => ({ month: monthText(first + i), volume }));
   // The volumes are in the scenario's unit already, so nothing is converted.
   return inflowYears({ periods, unit: 'Mm3' }, { name: record.name, record: { months } });
 }

@@ -2,9 +2,10 @@
 import { mean } from '@/common/arithmetic';
 import type { Source } from '@/contract/fit';
 import { cautionNotes, originNote } from '@/contract/fit-origin';
+import { MONTH_NAMES, monthNumber } from '@/contract/months';
 import type { Inflow, Period, ScenarioRecord } from '@/contract/scenario';
 import type { VolumeUnit } from '@/contract/units';
-import { carriedRecord, inflowYears, MONTH_NAMES, monthIndex, type YearTable } from '../years';
+import { carriedRecord, inflowYears, type YearTable } from '../years';
 import { describe } from './fit';
 import { fittedInflow } from './refit';
 import { recordWarnings } from './warnings';
@@ -31,7 +32,7 @@ export function monthlyPeriods(yearStart: number): Period[] {
 export function naturalYearStart({ record }: Pick<Source, 'record'>): number {
   const volumes = MONTH_NAMES.map((): number[] => []);
   for (const { month, volume } of record.months)
-    if (volume !== null) volumes[monthIndex(month) % 12].push(volume);
+    if (volume !== null) volumes[monthNumber(month) % 12].push(volume);
   const means = volumes.map((own) => (own.length ? mean(own) : Infinity));
   return ((means.indexOf(Math.min(...means)) + 1) % 12) + 1;
 }

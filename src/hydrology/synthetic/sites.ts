@@ -1,10 +1,11 @@
 /** Synthetic years at several sites, fitted to the whole years that their monthly records share. */
 import { sum } from '@/common/arithmetic';
 import { badInput } from '@/contract/errors';
+import { MONTH_NAMES, monthNumber, monthText } from '@/contract/months';
 import { Random } from '@/solver/probability/random';
 import { annualOf } from '../fitting/refit';
 import { column, momentsOf, nextYearCorrelation, type Rows } from '../statistics';
-import { FEWEST_YEARS, MONTH_NAMES, monthIndex, monthLabel } from '../years';
+import { FEWEST_YEARS } from '../years';
 import { hurstAssumption } from './river';
 import { stressedRiver, type FlowStress } from './stress';
 import { twoLevelYears } from './two-level';
@@ -30,7 +31,7 @@ export interface SharedYears {
 }
 
 export function sharedYears(records: MonthlyRecords, yearStart = 1): SharedYears {
-  const spans = Object.values(records).map(({ first, volumes }) => ({ first: monthIndex(first), volumes }));
+  const spans = Object.values(records).map(({ first, volumes }) => ({ first: monthNumber(first), volumes }));
   if (!spans.length) throw badInput('Synthetic years need at least one record.');
   const latest = Math.max(...spans.map(({ first }) => first));
   const start = latest + ((yearStart - 1 - (latest % 12) + 12) % 12);
@@ -43,7 +44,7 @@ export function sharedYears(records: MonthlyRecords, yearStart = 1): SharedYears
   }
   const starts = Array.from({ length: count }, (_, y) => start + 12 * y);
   return {
-    years: starts.map((month) => Number(monthLabel(month + 11).slice(0, -3))),
+    years: starts.map((month) => Number(monthText(month + 11).slice(0, -3))),
     tables: spans.map(({ first, volumes }) =>
       starts.map((month) => volumes.slice(month - first, month - first + 12)),
     ),

@@ -2,9 +2,10 @@
 import type { SeriesOption } from 'echarts';
 import { mean } from '@/common/arithmetic';
 
+import { MONTH_NAMES } from '@/contract/months';
 import type { FlowRecord } from '@/contract/record';
 import { unitLabel, type VolumeUnit } from '@/contract/units';
-import { inUnit, meanVolume, MONTHS, volumeCell, volumesTable } from '../tables/record';
+import { inUnit, meanVolume, volumeCell, volumesTable } from '../tables/record';
 import { largest, numberCell, numberColumn, row, textColumn } from '../tables/table';
 import { alongMonths } from './months';
 import {
@@ -101,7 +102,7 @@ export function hydrographFigure(stored: FlowRecord, theme: ChartTheme, unit: Vo
 export function seasonFigure(record: FlowRecord, theme: ChartTheme, unit: VolumeUnit = 'Mm3'): Figure {
   const label = unitLabel(unit);
   const byMonth = Map.groupBy(inUnit(record, unit).months, ({ month }) => Number(month.slice(5)) - 1);
-  const volumes = MONTHS.map((_, i) => byMonth.get(i)?.flatMap(({ volume }) => volume ?? []) ?? []);
+  const volumes = MONTH_NAMES.map((_, i) => byMonth.get(i)?.flatMap(({ volume }) => volume ?? []) ?? []);
   const course = (
     name: string,
     of: (some: number[]) => number,
@@ -125,7 +126,7 @@ export function seasonFigure(record: FlowRecord, theme: ChartTheme, unit: Volume
         numberColumn('Years'),
         ...courses.map(({ name }) => numberColumn(name, label)),
       ],
-      rows: MONTHS.map((month, i) =>
+      rows: MONTH_NAMES.map((month, i) =>
         row(month, [
           numberCell(volumes[i].length, 1),
           ...courses.map(({ data }) => volumeCell(data[i], reference)),
@@ -136,7 +137,7 @@ export function seasonFigure(record: FlowRecord, theme: ChartTheme, unit: Volume
       ...baseOption(theme),
       legend: legend(theme),
       tooltip: valuesTooltip(theme, (volume) => `${volumeCell(volume, reference).text} ${label}`),
-      xAxis: categoryAxis(theme, 'Month', MONTHS),
+      xAxis: categoryAxis(theme, 'Month', MONTH_NAMES),
       yAxis: valueAxis(theme, axisName('Volume', label)),
       series: courses.map((series, i) => ({
         type: 'line',

@@ -1,9 +1,9 @@
 /** The records that the scenarios carry: each once, with its statistics, its gaps and the trial of its synthetic years. */
+import { monthNumber, monthText } from '@/contract/months';
 import type { FlowRecord } from '@/contract/record';
 import type { Scenario } from '@/contract/scenario';
 import type { System } from '@/contract/system';
 import { volumeFactor } from '@/contract/units';
-import { monthIndex, monthLabel } from '@/hydrology/years';
 import { trustOf } from '@/sizing/trust';
 import { durationFigure } from '../charts/flow-duration';
 import { hydrographFigure, seasonFigure } from '../charts/record';
@@ -21,10 +21,10 @@ const PRINTED_GAPS = 12;
 export const trustIn = remembered((alternative: Scenario | System) => trustOf(alternative));
 
 function flowRecordOf({ record, unit }: Scenario): FlowRecord {
-  const [first, factor] = [monthIndex(record!.firstMonth), volumeFactor(unit, 'Mm3')];
+  const [first, factor] = [monthNumber(record!.firstMonth), volumeFactor(unit, 'Mm3')];
   return {
     months: record!.volumes.map((volume, i) => ({
-      month: monthLabel(first + i),
+      month: monthText(first + i),
       volume: volume && volume * factor,
     })),
   };

@@ -1,11 +1,12 @@
 /** Systems of reservoirs: each drawn, and run on its record and on synthetic years. */
 import { inUnit } from '@/common/system-scale';
+import { monthNumber, monthText } from '@/contract/months';
 import type { ReportSystem } from '@/contract/report';
 import { DEFAULT_SEED } from '@/contract/solution';
 import type { System } from '@/contract/system';
 import { withChoices } from '@/contract/system-choices';
 import { filledIn } from '@/contract/system-design';
-import { monthNumber, monthText, nodesOf } from '@/contract/system-parts';
+import { nodesOf } from '@/contract/system-parts';
 import { SYSTEM_YEARS, type SystemSimulation } from '@/contract/system-simulation';
 import { simulateSystem } from '@/simulation/system/simulate';
 import { explainMonth } from '@/simulation/system/why';

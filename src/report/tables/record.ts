@@ -1,6 +1,7 @@
 /** A record in tables: how it was read, its volumes, and its gaps. */
 import { mean } from '@/common/arithmetic';
 import { formatNumber } from '@/contract/format';
+import { MONTH_NAMES } from '@/contract/months';
 import type { FlowRecord } from '@/contract/record';
 import { unitLabel, volumeFactor, type VolumeUnit } from '@/contract/units';
 import {
@@ -13,8 +14,6 @@ import {
   type Cell,
   type Table,
 } from './table';
-
-export const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 
 /** No gauge is better than a part in a thousand. */
 const GAUGED_DIGITS = 4;
@@ -100,7 +99,7 @@ export function volumesTable(stored: FlowRecord, unit: VolumeUnit = 'Mm3'): Tabl
   const mean = meanVolume(record);
   const years = Map.groupBy(record.months, ({ month }) => month.slice(0, 4));
   const rows = [...years].map(([year, months]) => {
-    const cells = MONTHS.map((): Cell => EMPTY_CELL);
+    const cells = MONTH_NAMES.map((): Cell => EMPTY_CELL);
     for (const { month, volume } of months) {
       const cell = volumeCell(volume, mean);
       cells[Number(month.slice(5)) - 1] = filled.has(month) ? { ...cell, text: `${cell.text}*` } : cell;
@@ -110,7 +109,7 @@ export function volumesTable(stored: FlowRecord, unit: VolumeUnit = 'Mm3'): Tabl
   });
   return {
     title: `Monthly volumes in ${unitLabel(unit)}`,
-    columns: [textColumn('Year'), ...[...MONTHS, 'Total'].map((label) => numberColumn(label))],
+    columns: [textColumn('Year'), ...[...MONTH_NAMES, 'Total'].map((label) => numberColumn(label))],
     rows,
     notes: filled.size ? ['* Filled: an estimate in part or in whole.'] : [],
   };

@@ -1,15 +1,9 @@
 /** What differs between systems, with nodes and links matched by name. */
 import type { FieldPath } from '@/contract/errors';
 import { formatNumber } from '@/contract/format';
+import { monthNumber, monthText } from '@/contract/months';
 import type { Monthly, Range, System } from '@/contract/system';
-import {
-  DEFAULT_PRIORITY,
-  isRange,
-  linkName,
-  monthNumber,
-  monthText,
-  recordsInUse,
-} from '@/contract/system-parts';
+import { DEFAULT_PRIORITY, isRange, linkName, recordsInUse } from '@/contract/system-parts';
 import { inUnit } from '@/common/system-scale';
 import { unitLabel } from '@/contract/units';
 import { KIND_LABELS } from '../charts/schematic/symbols';

@@ -1,5 +1,6 @@
 /** Every month of a system's record, for spreadsheets. */
-import { linkName, monthNumber, monthText } from '@/contract/system-parts';
+import { monthNumber, monthText } from '@/contract/months';
+import { linkName } from '@/contract/system-parts';
 import type { NodeSeries, SystemSimulation } from '@/contract/system-simulation';
 import { unitLabel } from '@/contract/units';
 import { numberColumn, row, textColumn, type Column, type Table } from './table';

@@ -1,4 +1,5 @@
 /** A system's solution as tables, for the terminal, the window and the report alike. `system` is the one solved. */
+import { MONTH_NAMES } from '@/contract/months';
 import type { System } from '@/contract/system';
 import { choicesOf, type Choice, reservoirOf } from '@/contract/system-choices';
 import {
@@ -9,7 +10,6 @@ import {
 } from '@/contract/system-solution';
 import { unitLabel } from '@/contract/units';
 import { levelText } from './levels';
-import { MONTHS } from './record';
 import { INTERVAL_NOTE, intervalCell, recordCell, syntheticCell, UNCLEAR_NOTE } from './share-cells';
 import { advisedCost, advisedDesign, capacityText, costText } from './system-solution-words';
 import {
@@ -108,7 +108,7 @@ export function chosenCurveTable(system: System, design: SystemDesign | null): T
     return `${givenText(100 * supply)}% if ${reservoir} is under`;
   };
   const top = largest(curves.flatMap(({ values }) => values));
-  const months = MONTHS.map((_, k) => (k + (system.yearStart ?? 1) - 1) % 12);
+  const months = MONTH_NAMES.map((_, k) => (k + (system.yearStart ?? 1) - 1) % 12);
   return {
     title: 'Rule curves',
     columns: [
@@ -121,7 +121,7 @@ export function chosenCurveTable(system: System, design: SystemDesign | null): T
     rows: curves.length
       ? months.map((month) =>
           row(
-            MONTHS[month],
+            MONTH_NAMES[month],
             curves.map(({ values }) => numberCell(values[month], 4, top)),
           ),
         )

@@ -1,10 +1,9 @@
 /** A system's simulation in words: its months, and the sentence that sums it up. */
 import { formatNumber, formatSome } from '@/contract/format';
+import { MONTH_NAMES, monthNumber } from '@/contract/months';
 import { recordVerdictOf, verdictOf } from '@/contract/simulation';
-import { monthNumber } from '@/contract/system-parts';
 import type { SystemOutcome, SystemSimulation, UserOutcome } from '@/contract/system-simulation';
 import { unitLabel } from '@/contract/units';
-import { MONTHS } from './record';
 import { intervalCell } from './share-cells';
 import { targetText, yearsText, type Finding } from './words';
 
@@ -30,10 +29,10 @@ export function monthName(
   t: number,
 ): string {
   if (basis === 'synthetic' && synthetic) {
-    return `${MONTHS[(yearStart - 1 + t) % 12]} of year ${Math.floor(t / 12) + 1}`;
+    return `${MONTH_NAMES[(yearStart - 1 + t) % 12]} of year ${Math.floor(t / 12) + 1}`;
   }
   const number = monthNumber(record.first) + t;
-  return `${MONTHS[number % 12]} ${Math.floor(number / 12)}`;
+  return `${MONTH_NAMES[number % 12]} ${Math.floor(number / 12)}`;
 }
 
 export function monthSpan(simulation: SystemSimulation, basis: Basis, first: number, last: number): string {

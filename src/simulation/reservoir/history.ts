@@ -3,6 +3,7 @@ import { sum } from '@/common/arithmetic';
 import { badInput } from '@/contract/errors';
 import type { DemandSource, Source } from '@/contract/fit';
 import { originOf, type FittedKind } from '@/contract/fit-origin';
+import { monthNumber, monthText } from '@/contract/months';
 import type { Scenario } from '@/contract/scenario';
 import { volumeFactor } from '@/contract/units';
 import type { Random } from '@/solver/probability/random';
@@ -11,8 +12,6 @@ import {
   commonYears,
   demandIndices,
   inflowYears,
-  monthIndex,
-  monthLabel,
   randomDemandYears,
   type YearTable,
 } from '@/hydrology/years';
@@ -100,9 +99,9 @@ function withDrawnDemand(scenario: Scenario, { years, rows }: YearTable, random:
 /** The record that the scenario carries, as if it had been given. */
 export function carriedSource({ record, unit }: Scenario): Source | undefined {
   if (!record) return undefined;
-  const [first, factor] = [monthIndex(record.firstMonth), volumeFactor(unit, 'Mm3')];
+  const [first, factor] = [monthNumber(record.firstMonth), volumeFactor(unit, 'Mm3')];
   const months = record.volumes.map((volume, i) => ({
-    month: monthLabel(first + i),
+    month: monthText(first + i),
     volume: volume === null ? null : volume * factor,
   }));
   return { name: record.name, record: { months }, scale: 1 };

@@ -3,6 +3,7 @@ import { sum } from '@/common/arithmetic';
 import { badInput } from '@/contract/errors';
 import { formatNumber } from '@/contract/format';
 import { LIMITS } from '@/contract/limits';
+import { monthNumber, monthText } from '@/contract/months';
 import type { Scenario } from '@/contract/scenario';
 import { DEFAULT_SEED } from '@/contract/solution';
 import {
@@ -14,7 +15,6 @@ import {
   type SystemRecord,
 } from '@/contract/system';
 import { parseSystem } from '@/contract/system-file';
-import { monthNumber, monthText } from '@/contract/system-parts';
 import { scenarioGenerator } from '@/hydrology/synthetic/generator';
 import { compact } from '../quantiles';
 import { meanNeeds } from '../reservoir/needs';

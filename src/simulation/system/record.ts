@@ -1,6 +1,7 @@
 /** The months that a system's records share, laid out for a run. */
+import { monthNumber } from '@/contract/months';
 import type { System } from '@/contract/system';
-import { monthNumber, recordsInUse, sharedMonths } from '@/contract/system-parts';
+import { recordsInUse, sharedMonths } from '@/contract/system-parts';
 import type { SystemRun } from './run';
 
 export interface RecordFlows {

@@ -1,10 +1,10 @@
 /** A system operated by its own rules, on its record and on synthetic years. */
 import { badInput, HeadpondError } from '@/contract/errors';
 import { formatNumber } from '@/contract/format';
+import { monthText } from '@/contract/months';
 import type { Control } from '@/contract/progress';
 import type { System } from '@/contract/system';
 import { refuseChoices } from '@/contract/system-choices';
-import { monthText } from '@/contract/system-parts';
 import {
   MOST_SERIES_VALUES,
   SYSTEM_SIMULATION_FORMAT,

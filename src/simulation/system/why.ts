@@ -5,9 +5,10 @@
 import { sum } from '@/common/arithmetic';
 import { badInput } from '@/contract/errors';
 import { formatSome, formatTyped } from '@/contract/format';
+import { monthNumber, monthText } from '@/contract/months';
 import type { System } from '@/contract/system';
 import { refuseChoices } from '@/contract/system-choices';
-import { linkName, monthNumber, monthText } from '@/contract/system-parts';
+import { linkName } from '@/contract/system-parts';
 import type { MonthExplanation, Reason } from '@/contract/system-simulation';
 import { unitLabel } from '@/contract/units';
 import { fallsShort } from '../measures';

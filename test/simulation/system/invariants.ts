@@ -2,8 +2,9 @@
 import assert from 'node:assert/strict';
 import type { Highs } from 'highs';
 import { interpolate } from '@/common/interpolation';
+import { monthNumber, monthText } from '@/contract/months';
 import type { System } from '@/contract/system';
-import { isUser, monthNumber, monthText, nodesOf, twelveOf } from '@/contract/system-parts';
+import { isUser, nodesOf, twelveOf } from '@/contract/system-parts';
 import type { RecordOutcome } from '@/contract/system-simulation';
 import { simulateSystem } from '@/simulation/system/simulate';
 import { explainMonth } from '@/simulation/system/why';

@@ -2,7 +2,7 @@
 import { useIntervalFn } from '@vueuse/core';
 import { computed, inject, provide, reactive, ref, watch, type InjectionKey } from 'vue';
 import type { LocationQuery } from 'vue-router';
-import { monthNumber, monthText } from '@/contract/system-parts';
+import { monthNumber, monthText } from '@/contract/months';
 import type { MonthExplanation } from '@/contract/system-simulation';
 import { useLiveTask, type LiveWork } from '@/renderer/client';
 import { readingsOf, type Readings } from '@/report/charts/schematic/readings';

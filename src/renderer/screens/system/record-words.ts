@@ -1,6 +1,6 @@
 import { formatNumber, formatTyped } from '@/contract/format';
+import { monthNumber } from '@/contract/months';
 import type { SystemRecord } from '@/contract/system';
-import { monthNumber } from '@/contract/system-parts';
 import { monthLabel } from '@/report/charts/system/calendar';
 
 export function monthsText(first: number, months: number): string {

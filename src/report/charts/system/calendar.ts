@@ -1,7 +1,6 @@
 /** The months of a system's record, and its series summed over the nodes. */
-import { monthNumber, monthText } from '@/contract/system-parts';
+import { MONTH_NAMES, monthNumber, monthText } from '@/contract/months';
 import type { NodeSeries, RecordOutcome } from '@/contract/system-simulation';
-import { MONTHS } from '@/report/tables/record';
 
 /** Months of the record, counted from its first. Both ends are included. */
 export interface Span {
@@ -14,7 +13,7 @@ const RECOVERY = 3;
 
 /** As in "Mar 1976", from months since January of the year 0. */
 export function monthLabel(number: number): string {
-  return `${MONTHS[number % 12]} ${Math.floor(number / 12)}`;
+  return `${MONTH_NAMES[number % 12]} ${Math.floor(number / 12)}`;
 }
 
 /** As in "Mar 1976", of the record's month `t`. */

@@ -1,6 +1,7 @@
 /** A system's simulation as charts. Those along the record need its series. */
 import type { BarSeriesOption, EChartsOption, LineSeriesOption } from 'echarts';
 import { formatNumber } from '@/contract/format';
+import { MONTH_NAMES } from '@/contract/months';
 import type { NodeSeries, RecordOutcome, SystemSimulation } from '@/contract/system-simulation';
 import { unitLabel } from '@/contract/units';
 import { legendAbove, lineKey } from '../legend';
@@ -19,7 +20,6 @@ import {
   type ChartTheme,
   type Figure,
 } from '../theme';
-import { MONTHS } from '@/report/tables/record';
 import { droughtName, droughtSpan, labelAt, monthsOf } from './calendar';
 
 /** A chart has so many colours; further series are summed into its last. */
@@ -202,8 +202,8 @@ export function storageBandsFigure(
   const outcome = (years === 'synthetic' && simulation.synthetic) || simulation.record;
   const { bands, capacity, dead } = outcome.reservoirs.find(({ name }) => name === reservoir)!;
   const unit = unitLabel(simulation.unit);
-  const months = MONTHS.map((_, m) => (m + simulation.yearStart - 1) % 12).filter((m) => bands[m]);
-  const labels = months.map((m) => MONTHS[m]);
+  const months = MONTH_NAMES.map((_, m) => (m + simulation.yearStart - 1) % 12).filter((m) => bands[m]);
+  const labels = months.map((m) => MONTH_NAMES[m]);
   const fan = (['p05', 'p25', 'median', 'p75', 'p95'] as const).map((key) =>
     months.map((m) => bands[m]![key]),
   );

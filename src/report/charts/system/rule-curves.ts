@@ -2,6 +2,7 @@
 import type { LineSeriesOption } from 'echarts';
 import type { FieldPath } from '@/contract/errors';
 import { formatNumber, formatTyped } from '@/contract/format';
+import { MONTH_NAMES } from '@/contract/months';
 import type { Monthly, NodeOf, Range, System } from '@/contract/system';
 import { DEFAULT_PRIORITY, highest, isRange, twelveOf } from '@/contract/system-parts';
 import type { Quantiles } from '@/contract/system-simulation';
@@ -18,7 +19,6 @@ import {
   type ChartTheme,
   type Figure,
 } from '../theme';
-import { MONTHS } from '@/report/tables/record';
 
 export interface RuleCurve {
   readonly kind: 'zone' | 'restriction';
@@ -154,7 +154,7 @@ export function ruleCurveFigure(
     table: {
       title,
       columns: [textColumn('Month'), ...lines.map(({ name }) => numberColumn(name, unit))],
-      rows: MONTHS.map((month, m) =>
+      rows: MONTH_NAMES.map((month, m) =>
         row(
           month,
           lines.map(({ values }) => numberCell(values[m], 4, top)),
@@ -168,11 +168,11 @@ export function ruleCurveFigure(
         lines.map(({ name }) => lineKey(name)),
       ),
       tooltip: tooltip(theme, 'axis', ([{ dataIndex }]) => ({
-        title: MONTHS[dataIndex],
+        title: MONTH_NAMES[dataIndex],
         lines: lines.map(({ name, values }) => [name, `${formatNumber(values[dataIndex], 4, top)} ${unit}`]),
       })),
       xAxis: [
-        categoryAxis(theme, 'Month', MONTHS),
+        categoryAxis(theme, 'Month', MONTH_NAMES),
         { type: 'value', min: 0, max: 12, show: false, axisPointer: { show: false } },
       ],
       yAxis: valueAxis(theme, axisName('Storage', unit), { min: 0, max: top }),

@@ -1,7 +1,8 @@
 /** A system as one self-contained Pywr model, with monthly steps over its record. Volumes are in Mm³, flows in Mm³ a day. */
 import { formatSome } from '@/contract/format';
+import { monthText } from '@/contract/months';
 import type { Monthly, NodeOf, System, SystemNode } from '@/contract/system';
-import { DEFAULT_PRIORITY, isUser, linkName, monthText, nodesOf, type User } from '@/contract/system-parts';
+import { DEFAULT_PRIORITY, isUser, linkName, nodesOf, type User } from '@/contract/system-parts';
 import { networkOf, type Claim, type Network } from '../network';
 import { recordFlows, type RecordFlows } from '../record';
 import { combined, daily, Draft, PER_DAY, type Fields, type Parameter } from './draft';

@@ -2,6 +2,7 @@
 /** A figure that may be one number, twelve by month, or a range within which it is to be chosen. */
 import { computed } from 'vue';
 import type { FieldPath } from '@/contract/errors';
+import { MONTH_NAMES } from '@/contract/months';
 import type { Monthly, Range } from '@/contract/system';
 import { isRange, twelveOf } from '@/contract/system-parts';
 import { tidied, valueAt } from '@/renderer/editing/draft';
@@ -9,7 +10,6 @@ import DraftNumber from '@/renderer/editing/DraftNumber.vue';
 import { HelpTip, SegmentedField } from '@/renderer/kit';
 import type { Sheet } from '@/renderer/kit/sheet/sheet';
 import SheetGrid from '@/renderer/kit/sheet/SheetGrid.vue';
-import { MONTHS } from '@/report/tables/record';
 import { useSystemEditor } from '../editor';
 import { readYear } from './monthly-paste';
 
@@ -51,7 +51,7 @@ const sheet = computed<Sheet>(() => {
   return {
     label: words.value.label,
     corner: 'Month',
-    rowNames: MONTHS,
+    rowNames: MONTH_NAMES,
     columns: [{ label: words.value.unit ?? '', kind: 'number', help: 'Paste a row or a column of twelve.' }],
     cells: months.map((own, month) => [{ value: own, error: editor.errorAt([...path, month]) }]),
     write: (edits) =>

@@ -3,15 +3,15 @@
 import { X } from '@lucide/vue';
 import { computed } from 'vue';
 import { inUnit } from '@/common/system-scale';
+import { MONTH_NAMES, monthNumber } from '@/contract/months';
 import { choicesOf } from '@/contract/system-choices';
-import { monthNumber, recordsInUse } from '@/contract/system-parts';
+import { recordsInUse } from '@/contract/system-parts';
 import { unitLabel, VOLUME_UNITS, type VolumeUnit } from '@/contract/units';
 import type { Id } from '@/contract/workspace';
 import { tidied } from '@/renderer/editing/draft';
 import DraftNumber from '@/renderer/editing/DraftNumber.vue';
 import { AppButton, AppNotice, SelectField, TextField } from '@/renderer/kit';
 import { shortText } from '@/report/charts/schematic/readings';
-import { MONTHS } from '@/report/tables/record';
 import type { Part } from '../changes/network';
 import { withoutRecord } from '../changes/records';
 import { useSystemEditor } from '../editor';
@@ -21,7 +21,7 @@ import TrialFields from '../TrialFields.vue';
 import PanelGroup from './PanelGroup.vue';
 
 const UNITS = VOLUME_UNITS.map((value) => ({ value, label: unitLabel(value) }));
-const STARTS = MONTHS.map((label, month) => ({ value: month + 1, label }));
+const STARTS = MONTH_NAMES.map((label, month) => ({ value: month + 1, label }));
 
 defineProps<{ id: Id }>();
 const emit = defineEmits<{ reveal: [] }>();

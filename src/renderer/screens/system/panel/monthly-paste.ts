@@ -1,9 +1,9 @@
 /** Twelve values from a spreadsheet: a row or a column, with or without the names of their months. */
 import { badInput } from '@/contract/errors';
+import { MONTH_NAMES } from '@/contract/months';
 import { readPaste } from '@/renderer/kit/sheet/clipboard';
-import { MONTHS } from '@/report/tables/record';
 
-const COLUMN = { columns: [{ label: '', kind: 'number' }], rowNames: MONTHS } as const;
+const COLUMN = { columns: [{ label: '', kind: 'number' }], rowNames: MONTH_NAMES } as const;
 
 /** From January to December; null if the text is not a whole year. Named months may come in any order. */
 export function readYear(text: string): number[] | null {
@@ -15,7 +15,7 @@ export function readYear(text: string): number[] | null {
   const figures = cells.filter((cell) => !words.includes(cell));
   if (figures.length !== 12) return null;
   const named = words
-    .map((word) => MONTHS.findIndex((name) => word.toLowerCase().startsWith(name.toLowerCase())))
+    .map((word) => MONTH_NAMES.findIndex((name) => word.toLowerCase().startsWith(name.toLowerCase())))
     .filter((month) => month >= 0);
   const inOrder = named.length === 12 && new Set(named).size === 12;
   // More words than a heading or two are names of months that we cannot read, and may not start in January.
@@ -26,5 +26,5 @@ export function readYear(text: string): number[] | null {
     throw badInput(
       `The comma in ${read.ambiguous} could mark decimals or thousands. Paste the figures without it.`,
     );
-  return MONTHS.map((_, month) => read.edits[inOrder ? named.indexOf(month) : month].value as number);
+  return MONTH_NAMES.map((_, month) => read.edits[inOrder ? named.indexOf(month) : month].value as number);
 }

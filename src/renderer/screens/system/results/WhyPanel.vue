@@ -2,8 +2,8 @@
 /** Why a user got what it got, in any month of the record. It opens on the worst shortage. */
 import { ChevronLeft, ChevronRight, Network } from '@lucide/vue';
 import { computed, ref } from 'vue';
+import { monthNumber, monthText } from '@/contract/months';
 import type { System } from '@/contract/system';
-import { monthNumber, monthText } from '@/contract/system-parts';
 import type { RecordOutcome } from '@/contract/system-simulation';
 import { useLiveTask } from '@/renderer/client';
 import { AppButton, DataTable, PageSection, SelectField, WorkStatus } from '@/renderer/kit';

@@ -2,9 +2,9 @@
 /** The points by which rule curves are dragged, laid over their chart. */
 import { ref, useTemplateRef } from 'vue';
 import { formatTyped } from '@/contract/format';
+import { MONTH_NAMES } from '@/contract/months';
 import { isRange, twelveOf } from '@/contract/system-parts';
 import { useChartTheme } from '@/renderer/kit/chart-theme';
-import { MONTHS } from '@/report/tables/record';
 import { curveColour, type RuleCurve } from '@/report/charts/system/rule-curves';
 import { draggedCurve, storageStep } from '../changes/rules';
 import { useSystemEditor } from '../editor';
@@ -88,7 +88,7 @@ function press(event: KeyboardEvent, curve: RuleCurve, month: number): void {
         role="slider"
         aria-orientation="vertical"
         :tabindex="month === entry ? 0 : -1"
-        :aria-label="`${curve.label}, ${MONTHS[month]}`"
+        :aria-label="`${curve.label}, ${MONTH_NAMES[month]}`"
         :aria-valuemin="0"
         :aria-valuemax="most"
         :aria-valuenow="value || 0"
