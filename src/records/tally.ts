@@ -47,7 +47,9 @@ export function differences(values: ArrayLike<number>): Float64Array {
 
 /** A typed array is sorted in place. */
 export function sortedDistinct(values: readonly number[] | Float64Array): Float64Array {
-  const sorted = (values instanceof Float64Array ? values : new Float64Array(values)).sort();
+  const sorted = values instanceof Float64Array ? values : new Float64Array(values);
+  // Most files are in order already.
+  if (!sorted.every((value, i) => !i || value >= sorted[i - 1])) sorted.sort();
   let count = 0;
   for (const value of sorted) if (!count || value !== sorted[count - 1]) sorted[count++] = value;
   return sorted.subarray(0, count);

@@ -16,6 +16,8 @@ const LEADING_TIME = /^(\d\d?:\d\d(?::\d\d)?)[ _](?=\d)/;
 /** From one time to another, of which the first counts. */
 const INTERVAL = /^(\d[\d./-]{7,9}[ T]\d\d:\d\d(?::\d\d)?) ?[-–/] ?\d[\d./-]{7,9}[ T]\d\d:[\d:]+$/;
 const THREE_NUMBERS = /^(\d{1,4})[-./](\d\d?)[-./](\d{1,4})$/;
+/** What loggers write, and so what most of the longest files hold. */
+const LOGGED = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(?::\d\d)?$/;
 const COMPACT = /^(\d{8})(?:[ T/]?(\d\d)(\d\d)?(?:\d\d)?Z?)?$/;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+/i;
 
@@ -101,8 +103,24 @@ function dayPart(text: string): WrittenDate | null {
   return month ? namedDate(numbers, month) : null;
 }
 
+function loggedDate(cell: string): WrittenDate | null {
+  const pair = (at: number): number => 10 * (cell.charCodeAt(at) - 48) + cell.charCodeAt(at + 1) - 48;
+  const [year, month, day] = [100 * pair(0) + pair(2), pair(5), pair(8)];
+  if (month < 1 || month > 12 || day > 31) return null;
+  return {
+    year,
+    month,
+    day,
+    minute: 60 * pair(11) + pair(14),
+    open: undefined,
+    shortYear: false,
+    utc: false,
+  };
+}
+
 export function parseDate(cell: string): WrittenDate | null {
   if (cell.length < 5 || cell.length > 48) return null;
+  if (LOGGED.test(cell)) return loggedDate(cell);
   if (THREE_NUMBERS.test(cell)) return dayPart(cell);
   const compact = COMPACT.exec(cell);
   if (compact) {

@@ -53,8 +53,21 @@ export function isBlank(row: Row): boolean {
 
 function unquoted(cell: string): string {
   const text = cell.trim();
-  const last = text[text.length - 1];
+  const last = text && text[text.length - 1];
   return last === '"' || last === "'" ? text.replace(/^=?(["'])(.*)\1$/, '$2').trim() : text;
+}
+
+/** Several times as fast as `split`, and a long file's lines are split more than once. */
+function cellsBetween(line: string, separator: Separator): string[] {
+  let count = 1;
+  for (let at = line.indexOf(separator); at >= 0; at = line.indexOf(separator, at + 1)) count++;
+  const cells = new Array<string>(count);
+  for (let i = 0, start = 0; i < count; i++) {
+    const end = i + 1 < count ? line.indexOf(separator, start) : line.length;
+    cells[i] = unquoted(line.slice(start, end));
+    start = end + 1;
+  }
+  return cells;
 }
 
 export function splitter(separator: Separator): (line: string) => string[] {
@@ -67,10 +80,10 @@ export function splitter(separator: Separator): (line: string) => string[] {
     };
   }
   const parser = new Papa.Parser({ delimiter: separator, newline: '\n' });
-  return (line) => {
-    const cells: string[] = line.includes('"') ? parser.parse(line, 0, false).data[0] : line.split(separator);
-    return cells.map(unquoted);
-  };
+  return (line) =>
+    line.includes('"')
+      ? (parser.parse(line, 0, false).data[0] as string[]).map(unquoted)
+      : cellsBetween(line, separator);
 }
 
 /** The share of a line's cells that are whole: none of them still holds a separator. */

@@ -77,7 +77,13 @@ export function listEntries(table: Table, column: number, american: boolean, inq
     const year = rule.calendarYear(date.year, month);
     const { day, minute } = date;
     if (year >= 1 && year <= 9999 && day <= daysInMonth(year, month)) {
-      packed.fields.set([year, month, day, minute, at], FIELDS * count);
+      const { fields } = packed;
+      const place = FIELDS * count;
+      fields[place] = year;
+      fields[place + 1] = month;
+      fields[place + 2] = day;
+      fields[place + 3] = minute;
+      fields[place + 4] = at;
       packed.rowOf[count++] = row;
       return;
     }
