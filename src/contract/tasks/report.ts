@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import { takes } from '../endpoint';
 import { reportSchema, type TextFile } from '../report';
 
