@@ -1,6 +1,6 @@
 <script setup lang="ts">
 /** Asks for a name, and stays open with the reason if `save` fails. Show it with `v-if`. */
-import { ref } from 'vue';
+import { ref, watch } from 'vue';
 import { toFailure } from '@/contract/errors';
 import { nameSchema } from '@/contract/scenario';
 import { validate } from '@/contract/validate';
@@ -21,6 +21,11 @@ const {
 }>();
 const emit = defineEmits<{ close: [] }>();
 const text = ref(name);
+// A suggestion follows the rest of the dialog until the user types over it.
+watch(
+  () => name,
+  (now, before) => text.value === before && (text.value = now),
+);
 const error = ref<string | null>(null);
 const busy = ref(false);
 

@@ -31,6 +31,15 @@ const varied = computed(() =>
 const valid = computed(() => (varied.value && 'document' in varied.value ? varied.value : null));
 const fault = computed(() => (varied.value && 'fault' in varied.value ? varied.value.fault : null));
 
+/** Says what was varied, since the original's name may quote the figure that has changed. */
+const suggested = computed(() => {
+  if (!valid.value) return actions.unusedName(stored.name);
+  const { label, unit = '' } = variation.value!;
+  const figure = `${value.value}${unit.startsWith('%') ? '' : ' '}${unit}`.trim();
+  const when = period.value === null ? '' : ` in ${periods[period.value + 1].label}`;
+  return actions.unusedName(`${stored.name} (${label}${when} ${figure})`);
+});
+
 function create(name: string): Promise<void> {
   if (variation.value && !valid.value) throw badInput('Give a valid new value, or vary nothing.');
   return actions.create(stored.projectId, { ...(valid.value?.document ?? original), name });
@@ -42,7 +51,7 @@ function create(name: string): Promise<void> {
     title="Duplicate and vary"
     lead="The copy opens in the editor, where you can change anything else."
     action="Duplicate"
-    :name="actions.unusedName(stored.name)"
+    :name="suggested"
     :save="create"
   >
     <AppNotice v-if="stored.draft !== null" tone="warn"

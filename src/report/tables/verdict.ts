@@ -1,11 +1,13 @@
 /** The verdict on alternatives: which meet every goal, on what terms, and how much storage the others lack. */
-import { formatList } from '@/contract/format';
+import { sum } from '@/common/arithmetic';
+import { formatList, formatTyped } from '@/contract/format';
 import type { Scenario, StorageGoal } from '@/contract/scenario';
 import { compare, type Compared, type Comparison, type Entry } from './comparison';
 import { judge, plannedGoals } from './judgement';
+import { periodDemands } from './moments';
 import { missedInSimulation } from './simulation';
 import { sizingFinding } from './sizing';
-import { givenText, goalPhrase, nameList, targetText, type Finding } from './words';
+import { givenText, goalPhrase, nameList, sizedText, targetText, type Finding } from './words';
 
 type Pair = readonly [own: StorageGoal, base: StorageGoal];
 type Headline = Omit<Finding, 'details'>;
@@ -24,6 +26,14 @@ function lowerLevel(what: string, pairs: readonly Pair[], unit: string): string[
   ];
 }
 
+function lowerDemand(own: Scenario, base: Scenario, unit: string): string[] {
+  const [less, more] = [own, base].map((scenario) => sum(periodDemands(scenario).map(({ mean }) => mean)));
+  const [lessText, moreText] = [less, more].map((volume) => formatTyped(volume, 4));
+  return below(less, more) && lessText !== moreText
+    ? [`a demand of ${lessText} ${unit} a year instead of ${moreText}`]
+    : [];
+}
+
 /** Where a scenario asks for less than the base does. Periods and pools are matched by name. */
 function lowerGoals(own: Scenario, base: Scenario, unit: string): string[] {
   const matched = (goal: 'minStorage' | 'freeboard'): Pair[] =>
@@ -36,6 +46,7 @@ function lowerGoals(own: Scenario, base: Scenario, unit: string): string[] {
     reliability: supplyReliability,
   });
   return [
+    ...lowerDemand(own, base, unit),
     ...lowerLevel('water supply', [[supply(own), supply(base)]], unit),
     ...lowerLevel('a minimum storage', matched('minStorage'), unit),
     ...lowerLevel('a freeboard', matched('freeboard'), unit),
@@ -172,7 +183,7 @@ function faultOf(item: Compared): string {
 }
 
 function whenNoneMeets(judged: readonly Compared[], comparison: Comparison): Headline {
-  const { items, volumeText } = comparison;
+  const { items, unit, volumeText } = comparison;
   const tone = judged.some((item) => item.check && judge(item).mark === 'warning') ? 'warning' : 'bad';
   const lacking = judged.filter(({ need }) => need?.excess).sort((a, b) => a.need!.excess! - b.need!.excess!);
   const [nearest] = lacking;
@@ -188,6 +199,10 @@ function whenNoneMeets(judged: readonly Compared[], comparison: Comparison): Hea
         ? `${item.name} ${faultOf(item)}.`
         : `The one-year model finds no design for ${item.name}.`;
     return { tone, headline };
+  }
+  if (judged.every(({ advised }) => advised)) {
+    const needs = judged.map(({ name, advised }) => `${sizedText(advised!)} ${unit} for ${name}`);
+    return { tone, headline: `The record needs more than synthetic years do: ${formatList(needs)}.` };
   }
   const none = `No alternative ${judged.length < items.length ? 'solved so far ' : ''}is shown to meet every goal.`;
   if (lacking.length < judged.length) return { tone, headline: none };

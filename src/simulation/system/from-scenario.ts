@@ -1,7 +1,7 @@
 /** One reservoir of a scenario, at a given capacity, as a system that is operated in the same way. */
 import { sum } from '@/common/arithmetic';
 import { badInput } from '@/contract/errors';
-import { formatNumber } from '@/contract/format';
+import { formatTyped } from '@/contract/format';
 import { LIMITS } from '@/contract/limits';
 import { monthNumber, monthText } from '@/contract/months';
 import type { Scenario } from '@/contract/scenario';
@@ -15,6 +15,7 @@ import {
   type SystemRecord,
 } from '@/contract/system';
 import { parseSystem } from '@/contract/system-file';
+import { unitLabel } from '@/contract/units';
 import { scenarioGenerator } from '@/hydrology/synthetic/generator';
 import { compact } from '../quantiles';
 import { meanNeeds } from '../reservoir/needs';
@@ -174,7 +175,7 @@ export function scenarioToSystem(scenario: Scenario, capacity: number): System {
   ];
   const river = ['River', 'Reservoir', ...(releases ? ['Least release'] : []), 'Downstream'];
   const limited = most.some((limit, month) => limit < volume[month]);
-  const made = `Made from the scenario "${name}", at a capacity of ${formatNumber(capacity, 6)}.`;
+  const made = `Made from the scenario "${name}", at a capacity of ${formatTyped(capacity, 6)} ${unitLabel(unit)}.`;
   return parseSystem({
     format: SYSTEM_FORMAT,
     name,

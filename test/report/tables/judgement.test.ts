@@ -6,7 +6,7 @@ import { summaryTable } from '@/report/tables/designs';
 import { judge, judgeSummary, verdictCell } from '@/report/tables/judgement';
 import { promiseTable, simulationFinding } from '@/report/tables/simulation';
 import { sizingFinding, sizingTable } from '@/report/tables/sizing';
-import { designFinding, verdict } from '@/report/tables/verdict';
+import { designFinding, preferred, verdict } from '@/report/tables/verdict';
 import { simulate } from '@/simulation/reservoir/simulate';
 import { recordStorage } from '@/sizing/on-record';
 import { assess, solve } from '@/sizing/solve';
@@ -33,6 +33,18 @@ describe('a verdict', () => {
       tone: 'bad',
       headline: 'Dam misses water supply in operation.',
     });
+  });
+
+  test('does not prefer a smaller dam that serves less demand', () => {
+    const entries = [80, 60].map((demand) => {
+      const scenario = yearly(100, 10, demand, 0.9);
+      const solution = assess(scenario, { capacity: 2 * demand, releases: [demand] }, { model: 'simulated' });
+      return entryOf(scenario, solution, { name: `For ${demand}` });
+    });
+    const { headline, details } = verdict(entries);
+    expect(preferred(entries)).toBe(0);
+    expect(headline).toContain('For 80 meets every goal');
+    expect(details[1]).toContain('asks less than For 80 (a demand of 60 Mm³ a year instead of 80)');
   });
 
   test('a run that was never operated is not green', async () => {
@@ -90,6 +102,13 @@ describe('a sizing', () => {
     );
     expect(cellsOf(sizingTable(droughty, sized), 'Advised')[1].value).toBe(capacity);
     expect(cellsOf(summaryTable([entryOf(droughty, sized)]), 'Advised capacity')[0].value).toBe(capacity);
+  });
+
+  test('of several alternatives leads with what the record needs', () => {
+    const size = `${Math.ceil(sized.onRecord.capacity)} Mm³`;
+    expect(verdict([entryOf(droughty, sized), entryOf(droughty, sized, { name: 'Twin' })]).headline).toBe(
+      `The record needs more than synthetic years do: ${size} for Dam and ${size} for Twin.`,
+    );
   });
 
   test('is drawn through the record with its failed years', () => {

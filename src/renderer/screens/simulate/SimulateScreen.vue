@@ -9,6 +9,7 @@ import { defaultModels, leadingFirst, leadingModel } from '@/contract/report';
 import { unitLabel } from '@/contract/units';
 import type { Id, Run, RunSummary } from '@/contract/workspace';
 import { operationText } from '@/report/tables/simulation';
+import { advisedCapacity } from '@/report/tables/sizing';
 import { sizedText } from '@/report/tables/words';
 import { call, runTask, useQuery, useWork } from '@/renderer/client';
 import {
@@ -54,6 +55,13 @@ const runId = computed({
   set: (id) => (pickedRun.value = id),
 });
 const run = useQuery('runs.get', () => (runId.value === SOLVE_FIRST ? null : { id: runId.value }));
+
+/** The capacity that the record needs, where that is more than the one simulated. */
+const larger = computed(() => {
+  const { solution, design, method, unit } = run.data ?? {};
+  const advised = solution && method === 'bisection' ? advisedCapacity(solution) : null;
+  return advised && advised > design!.capacity ? `${sizedText(advised)} ${unitLabel(unit!)}` : null;
+});
 
 function runLabel({ label, design, unit, method, stale }: RunSummary): string {
   const capacity = method === 'bisection' ? sizedText(design!.capacity) : formatNumber(design?.capacity, 4);
@@ -126,6 +134,11 @@ function remove(id: Id): Promise<void> {
     <WorkStatus v-if="runs.error" :work="runs" />
     <AppNotice v-if="run.data?.stale" tone="warn">
       The scenario has changed since this run, which is simulated on the figures that it was solved with.
+    </AppNotice>
+    <AppNotice v-if="larger" tone="warn">
+      This design is what synthetic years need. The advised capacity is {{ larger }}, as the record needs: to
+      simulate that, check it and store it as a run.
+      <template #actions><AppButton small to="design">Check a design</AppButton></template>
     </AppNotice>
     <SimulationResult v-if="shown" :simulation="shown.simulation" />
     <EmptyState
