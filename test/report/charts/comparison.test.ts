@@ -8,7 +8,7 @@ import { releasesFigure } from '@/report/charts/releases';
 import { ruleCurvesFigure, sharedStorageScale, storageFigure } from '@/report/charts/storage';
 import { sweepFigure } from '@/studies/sweep/charts';
 import { DARK, LIGHT, PRINT, seriesStyle, tooltip } from '@/report/charts/theme';
-import { sweepMeasures, sweepTable } from '@/studies/sweep/tables';
+import { outcomeCell, sweepMeasures, sweepTable } from '@/studies/sweep/tables';
 import { cellsOf, solved } from '../tables/entries';
 
 const MARKUP = '<img onerror=x> {a|b}';
@@ -36,6 +36,12 @@ function svgOf({ option }) {
   chart.dispose();
   return svg;
 }
+const reading = {
+  measures: sweepMeasures(a.scenario, sweep),
+  table: sweepTable(a.scenario, sweep),
+  verdict: outcomeCell,
+  soundness: 'meets every goal',
+};
 
 const seriesOf = ({ option }, name) => option.series.find((series) => series.name === name);
 
@@ -46,10 +52,7 @@ describe.each([
   ['capacities', (theme) => capacitiesFigure([a, infeasible, b], theme)],
   ['frontier', (theme) => frontierFigure(a.scenario, frontier, [a, infeasible], theme)],
   ['convergence', (theme) => convergenceFigure([a], theme)],
-  [
-    'sweep',
-    (theme) => sweepFigure(sweep, sweepMeasures(a.scenario, sweep)[0], sweepTable(a.scenario, sweep), theme),
-  ],
+  ['sweep', (theme) => sweepFigure(sweep, reading.measures[0], reading, theme)],
 ])('the %s chart', (_, build) => {
   test.each([LIGHT, DARK, PRINT])('draws in $name with both axes named, and names as text', (theme) => {
     const figure = build(theme);
@@ -86,12 +89,7 @@ test('demand is drawn only where all designs face the same', () => {
 });
 
 test('a sweep leaves gaps where there is no design', () => {
-  const { option, table } = sweepFigure(
-    sweep,
-    sweepMeasures(a.scenario, sweep)[0],
-    sweepTable(a.scenario, sweep),
-    LIGHT,
-  );
+  const { option, table } = sweepFigure(sweep, reading.measures[0], reading, LIGHT);
   expect(option.series[0].data.map(({ value }) => typeof value[1])).toEqual([
     'number',
     'number',
