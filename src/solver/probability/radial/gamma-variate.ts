@@ -14,6 +14,8 @@ const MIDDLE_CELLS = 256;
 /** Near 0 the quantile goes as u^(1/shape), which that table can follow only from this / shape on. */
 const STEEP = 0.03;
 
+let places = new Int32Array(0);
+
 export class GammaVariate {
   private readonly shape: number;
   private readonly logGamma: number;
@@ -46,6 +48,24 @@ export class GammaVariate {
   /** Never zero, so that shares of a sum are defined. u must be at least 2⁻⁴⁰ from 0 and from 1. */
   at(u: number): number {
     return this.middle && u > this.middleFrom && u < 1 - MIDDLE_TAIL ? this.middle.value(u) : this.byLogs(u);
+  }
+
+  /** `at` in place, for many. Each table is read in a loop of its own, so that the waits for memory overlap. */
+  invertAll(values: Float64Array): void {
+    const { table, middle, middleFrom, smallBelow, logGamma, shape } = this;
+    if (places.length < values.length) places = new Int32Array(values.length);
+    const order = places;
+    let tails = 0;
+    let middles = values.length;
+    for (let i = 0; i < values.length; i++) {
+      const u = values[i];
+      if (middle && u > middleFrom && u < 1 - MIDDLE_TAIL) order[--middles] = i;
+      else if (u > smallBelow) values[(order[tails++] = i)] = Math.log(u / (1 - u));
+      else values[i] = Math.max(LEAST, Math.exp((Math.log(u) + logGamma) / shape));
+    }
+    for (let k = middles; k < values.length; k++) values[order[k]] = middle!.value(values[order[k]]);
+    for (let k = 0; k < tails; k++) values[order[k]] = table.value(values[order[k]]);
+    for (let k = 0; k < tails; k++) values[order[k]] = Math.exp(values[order[k]]);
   }
 
   private byLogs(u: number): number {

@@ -15,6 +15,12 @@ const WORK_PER_VARIATE = 40;
 /** Covers the error of the tables, as a share of the failure probability or the expected penalty. */
 const TABLE_ERROR = 1e-6;
 
+/** Rounds by truncating a positive number, which is quicker than `Math.round`. */
+function storeRounded(lines: Float64Array, slopes: Int16Array, at: number): void {
+  for (let k = 0; k < lines.length; k++)
+    slopes[at + k] = ((lines[k] * SLOPE_STEPS + (SLOPE_STEPS + 1.5)) | 0) - (SLOPE_STEPS + 1);
+}
+
 export function radialDistribution(family: RadialFamily): JointDistribution {
   const { marginals, covariance, logConcave, notes, account, shapes } = family;
   const size = marginals.length;
@@ -26,10 +32,29 @@ export function radialDistribution(family: RadialFamily): JointDistribution {
   let radius: ReturnType<typeof tabulated> | undefined;
   const tailTables = (): TailTable[] => (tails ??= marginals.map((marginal) => new TailTable(marginal)));
 
+  const variateTables = (): GammaVariate[] => (variates ??= shapes.map((shape) => new GammaVariate(shape)));
+
   const fromCube = (cube: Float64Array, out: Float64Array): number => {
-    variates ??= shapes.map((shape) => new GammaVariate(shape));
-    for (let j = 0; j < gammas.length; j++) gammas[j] = variates[j].at(cube[j]);
+    const sources = variateTables();
+    for (let j = 0; j < gammas.length; j++) gammas[j] = sources[j].at(cube[j]);
     return family.outcome(gammas, out);
+  };
+
+  let batch = new Float64Array(0);
+  /** A row of variates for each point. They are made source by source, since the tables of all overflow the cache. */
+  const variatesAt = (count: number, next: () => Float64Array): Float64Array => {
+    const width = shapes.length;
+    if (batch.length !== count * width) batch = new Float64Array(count * width);
+    for (let draw = 0; draw < count; draw++) batch.set(next(), draw * width);
+    const rows = batch;
+    const column = new Float64Array(count);
+    const sources = variateTables();
+    for (let j = 0; j < width; j++) {
+      for (let draw = 0; draw < count; draw++) column[draw] = rows[draw * width + j];
+      sources[j].invertAll(column);
+      for (let draw = 0; draw < count; draw++) rows[draw * width + j] = column[draw];
+    }
+    return rows;
   };
 
   const outcome = new Float64Array(size);
@@ -38,8 +63,10 @@ export function radialDistribution(family: RadialFamily): JointDistribution {
   const draws = (count: number, next: () => Float64Array, each?: (draw: number) => void): Draws => {
     const outcomes = new Float64Array(count * size);
     const radii = new Float64Array(count);
+    const rows = variatesAt(count, next);
     for (let draw = 0; draw < count; draw++) {
-      radii[draw] = fromCube(next(), outcome);
+      gammas.set(rows.subarray(draw * gammas.length, (draw + 1) * gammas.length));
+      radii[draw] = family.outcome(gammas, outcome);
       outcomes.set(outcome, draw * size);
       each?.(draw);
     }
@@ -54,9 +81,7 @@ export function radialDistribution(family: RadialFamily): JointDistribution {
       const slopes = new Int16Array(count * lines.length);
       const storeSlopes = (draw: number): void => {
         family.slopes(gammas, lines);
-        // Rounds by truncating a positive number, which is quicker than `Math.round`.
-        for (let k = 0, at = draw * lines.length; k < lines.length; k++)
-          slopes[at + k] = ((lines[k] * SLOPE_STEPS + (SLOPE_STEPS + 1.5)) | 0) - (SLOPE_STEPS + 1);
+        storeRounded(lines, slopes, draw * lines.length);
       };
       return { ...draws(count, next, storeSlopes), slopes };
     },
