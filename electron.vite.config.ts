@@ -42,6 +42,12 @@ const solveChunks = Object.entries({
   engine: /src.sizing.solve\.ts/,
 }).map(([name, test], i) => ({ name, test, priority: 3 - i }));
 
+/** Likewise the window starts from two scripts, and not from thirty: the frame, and what the overview adds to it. */
+const startChunks = [
+  { name: 'frame', tags: ['$initial' as const], priority: 2 },
+  { name: 'overview', test: /screens.overview.OverviewScreen\.vue/, priority: 1 },
+];
+
 const licences = notices('out/THIRD-PARTY-NOTICES.txt');
 
 export default defineConfig({
@@ -60,6 +66,8 @@ export default defineConfig({
           chunkFileNames: '[name]-[hash].js',
           // Comments are most of some libraries, and every start reads them. Names stay, for stack traces.
           comments: false,
+          // Left as `const`, tables and constants are folded into the numerical loops, which saves up to a third.
+          topLevelVar: false,
           codeSplitting: { groups: solveChunks },
         },
       },
@@ -78,6 +86,10 @@ export default defineConfig({
   renderer: {
     resolve: { alias },
     plugins: [vue(), licences],
-    build: { minify: true, chunkSizeWarningLimit: 1500 },
+    build: {
+      minify: true,
+      chunkSizeWarningLimit: 1500,
+      rolldownOptions: { output: { codeSplitting: { groups: startChunks } } },
+    },
   },
 });

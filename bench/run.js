@@ -14,7 +14,7 @@ await build({
     outDir: 'out/bench',
     rolldownOptions: {
       input: { main: 'bench/main.ts', ours: 'bench/ours.ts' },
-      output: { chunkFileNames: '[name]-[hash].js' },
+      output: { chunkFileNames: '[name]-[hash].js', topLevelVar: false },
     },
   },
 });

@@ -4,13 +4,16 @@
  */
 import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { once } from 'node:events';
-import { createServer, type IncomingMessage } from 'node:http';
+import type { IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { WebSocketServer } from 'ws';
 import { badInput } from '@/contract/errors';
 import { PROJECT_FILE_BYTES } from '@/contract/project-file';
 import { Service } from '../service/service';
 import { readAsset, refusal, type Asset } from './assets';
+
+// An `import` touches every export, and so loads Node's HTTP client, which is a tenth of the start.
+const { createServer } = process.getBuiltinModule('node:http');
 
 const LOOPBACK = '127.0.0.1';
 

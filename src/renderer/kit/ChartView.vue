@@ -7,6 +7,7 @@ import { onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue';
 const props = defineProps<{ option: EChartsOption; label: string; height: number; canvas?: boolean }>();
 const emit = defineEmits<{ pick: [point: { seriesIndex: number; dataIndex: number }] }>();
 const element = useTemplateRef('element');
+const PATIENCE_MS = 200;
 let chart: EChartsType | undefined;
 
 /** Series that the reader has switched off stay off when the figures change. */
@@ -19,9 +20,20 @@ function draw(): void {
   chart?.setOption({ ...props.option, ...kept }, { notMerge: true });
 }
 
+/** Words and figures come first: a chart takes long to draw, and answers that have arrived must not wait for it. */
+function lull(): Promise<unknown> {
+  return new Promise((resolve) =>
+    'requestIdleCallback' in window
+      ? requestIdleCallback(resolve, { timeout: PATIENCE_MS })
+      : setTimeout(resolve),
+  );
+}
+
 onMounted(async () => {
+  await lull();
   const { init } = await import('./echarts');
   await document.fonts.ready;
+  await lull();
   if (!element.value) return;
   chart = init(element.value, null, { renderer: props.canvas ? 'canvas' : 'svg' });
   chart.on('click', ({ seriesIndex = 0, dataIndex }) => emit('pick', { seriesIndex, dataIndex }));

@@ -1,6 +1,8 @@
-const STYLE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+/** Made on first use, since loading its calendar would slow every start. */
+let style: Intl.DateTimeFormat | undefined;
 
 /** A stored time in the reader's zone, as in "21 Dec 2026, 14:05". */
 export function formatTime(iso: string): string {
-  return STYLE.format(new Date(iso));
+  style ??= new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+  return style.format(new Date(iso));
 }
