@@ -6,6 +6,8 @@ import { isGroup, type Table } from '@/report/tables/table';
 import GoalMark from './GoalMark.vue';
 
 const LONG_TEXT = 32;
+/** May break, or it would push the last digits of its whole column out of a narrow panel. */
+const LONG_RANGE = /^[\d,]{7,} to /;
 
 defineProps<{ table: Table; maxHeight?: number }>();
 </script>
@@ -53,6 +55,7 @@ defineProps<{ table: Table; maxHeight?: number }>();
                 strong: cell.strong,
                 name: !c,
                 words: cell.text.length > LONG_TEXT,
+                range: LONG_RANGE.test(cell.text),
               }"
             >
               <span :class="{ warning: cell.mark === 'warning' }">
@@ -108,6 +111,9 @@ thead td {
   min-width: 180px;
   white-space: normal;
   overflow-wrap: anywhere;
+}
+.table td.range {
+  white-space: normal;
 }
 .strong {
   font-weight: 600;

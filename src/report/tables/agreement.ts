@@ -94,8 +94,11 @@ export function agreement(entries: readonly Entry[]): Finding {
     return { tone: 'neutral', headline: 'It takes results from two models to compare them.', details };
   }
   const plans = designed.filter(({ model }) => model !== 'simulated');
+  const { tone, headline } = onDesigns(designed, comparison);
+  const advised = designed.find((item) => item.advised)?.advised;
   return {
-    ...onDesigns(designed, comparison),
+    tone,
+    headline: advised ? `${headline} The record needs ${sizedText(advised)} ${comparison.unit}.` : headline,
     details: [...details, ...(plans.length > 1 ? [releaseSentence(plans, comparison)] : [])],
   };
 }

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { AS_SIZED } from '@/contract/simulation';
 import { recordStorageFigure } from '@/report/charts/record-storage';
 import { PRINT } from '@/report/charts/theme';
+import { agreement } from '@/report/tables/agreement';
 import { summaryTable } from '@/report/tables/designs';
 import { judge, judgeSummary, verdictCell } from '@/report/tables/judgement';
 import { promiseTable, simulationFinding } from '@/report/tables/simulation';
@@ -108,6 +109,13 @@ describe('a sizing', () => {
     const size = `${Math.ceil(sized.onRecord.capacity)} Mm³`;
     expect(verdict([entryOf(droughty, sized), entryOf(droughty, sized, { name: 'Twin' })]).headline).toBe(
       `The record needs more than synthetic years do: ${size} for Dam and ${size} for Twin.`,
+    );
+  });
+
+  test('beside another model still says what the record needs', async () => {
+    const entries = [await solved(droughty, { model: 'chance' }, 'Chance'), entryOf(droughty, sized)];
+    expect(agreement(entries).headline).toContain(
+      `The record needs ${Math.ceil(sized.onRecord.capacity)} Mm³.`,
     );
   });
 
