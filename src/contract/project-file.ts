@@ -36,13 +36,11 @@ const runSchema = z.object({
   createdAt,
 });
 
-const systemRunSchema = runSchema
-  .omit({ simulations: true })
-  .extend({
-    options: systemSolveOptionsSchema,
-    solution: systemSolutionSchema.nullable(),
-    steering: systemScriptSchema.nullable(),
-  });
+const systemRunSchema = runSchema.omit({ simulations: true }).extend({
+  options: systemSolveOptionsSchema,
+  solution: systemSolutionSchema.nullable(),
+  steering: systemScriptSchema.nullable(),
+});
 
 function refuseBrokenRuns(
   { frozen, runs }: { frozen: unknown[]; runs: { frozen: number; state: string; solution: unknown }[] },

@@ -16,7 +16,9 @@ test('a fit is shown, bootstrapped, applied and undone', async ({ page, open, se
   const before = await firstMean();
   await open(`${path}/fit`);
   await page.getByText('The scenario has these figures').waitFor();
-  await text(page.getByRole('group', { name: 'Complete years of inflow' })).toMatch(/59\s+1961 to 2020, 1 left out/);
+  await text(page.getByRole('group', { name: 'Complete years of inflow' })).toMatch(
+    /59\s+1961 to 2020, 1 left out/,
+  );
 
   const inflow = page.getByRole('group', { name: "Inflow record's scale and years" });
   await inflow.getByLabel('From year').fill('2019');
@@ -75,9 +77,18 @@ test('a simulation is stored with its run, and bad input stops it', async ({ pag
   await page.getByRole('heading', { name: 'This design has not been simulated' }).waitFor();
 });
 
-test('a sized reservoir is simulated as it was sized, and a failed record is counted', async ({ page, open, service }) => {
+test('a sized reservoir is simulated as it was sized, and a failed record is counted', async ({
+  page,
+  open,
+  service,
+}) => {
   const source = river(2, 50, (volume, year) => (year >= 1990 && year < 1996 ? volume / 5 : volume));
-  const scenario = started({ source, demand: 80, deadStorage: 10, curve: { storage: [0, 1000], level: [100, 200] } });
+  const scenario = started({
+    source,
+    demand: 80,
+    deadStorage: 10,
+    curve: { storage: [0, 1000], level: [100, 200] },
+  });
   const { id } = await service.call('scenarios.create', { projectId: 1, scenario });
   await open(`/projects/1/scenarios/${id}/simulate`);
   await page.getByRole('button', { name: 'Solve and simulate' }).click();
@@ -100,7 +111,10 @@ test('a growth study names the first failing year', async ({ page, open }) => {
   await page.getByLabel('Existing capacity').fill('334');
   await page.getByLabel('Count every pool as a goal').uncheck();
   await page.getByLabel('Years ahead').press('Enter');
-  await page.getByText(/The reservoir of 334\.0 Mm³ first fails a goal in 2043/).first().waitFor();
+  await page
+    .getByText(/The reservoir of 334\.0 Mm³ first fails a goal in 2043/)
+    .first()
+    .waitFor();
   await text(page.getByRole('table', { name: 'Year by year' })).toMatch(/2030\s+134\.4\s+486\.3\s+290\.1/);
   await expectAccessible(page);
   await screenshot(page, 'growth');

@@ -143,5 +143,7 @@ test('storage and yield follow the capacity, the target and the scale', async ({
 
   await page.getByRole('textbox', { name: 'Scale' }).fill('0.5');
   await page.getByText('The target is above the mean inflow of 2.500').waitFor();
-  expect(await rowTexts(page, 'Capacity needed for this target', 'Months')).toEqual(Array(4).fill('unreachable'));
+  expect(await rowTexts(page, 'Capacity needed for this target', 'Months')).toEqual(
+    Array(4).fill('unreachable'),
+  );
 });

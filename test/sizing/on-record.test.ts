@@ -8,7 +8,9 @@ import { river, shortYears, started } from './support';
 /** Against a demand of 5 a month, each dry month lacks 3. The dry spells last 2, 4 and 6 months. */
 const SPELLS = { 1965: 2, 1970: 4, 1975: 6 };
 const spells = (gap) =>
-  source(1961, 20, (year, month) => (year === gap && month === 3 ? null : month > 12 - (SPELLS[year] ?? 0) ? 2 : 20));
+  source(1961, 20, (year, month) =>
+    year === gap && month === 3 ? null : month > 12 - (SPELLS[year] ?? 0) ? 2 : 20,
+  );
 
 test.each([
   [0.99, 0, 18],
@@ -18,11 +20,21 @@ test.each([
 ])('at %s the record may fail in %s years, and needs %s', (reliability, allowedFailures, capacity) => {
   const found = sizeOnRecord(started({ source: spells(), demand: 60, reliability }), 10, 1);
   expect(found).toMatchObject({ allowedFailures, years: 20, firstYear: 1961, lastYear: 1980 });
-  expectNear([found.capacity, found.noFailStorage, found.advised], [capacity, 18, Math.max(10, capacity)], 1e-5);
+  expectNear(
+    [found.capacity, found.noFailStorage, found.advised],
+    [capacity, 18, Math.max(10, capacity)],
+    1e-5,
+  );
 });
 
 test('dead storage and flood space come on top, in the unit that is asked for', () => {
-  const scenario = started({ source: spells(), unit: 'ML', demand: 60_000, deadStorage: 1000, floodSpace: 2000 });
+  const scenario = started({
+    source: spells(),
+    unit: 'ML',
+    demand: 60_000,
+    deadStorage: 1000,
+    floodSpace: 2000,
+  });
   expectNear(sizeOnRecord(scenario, null, 1).capacity, 15_000, 0.01);
 });
 
@@ -44,7 +56,11 @@ test.each([1, 2, 3])('a plain water balance agrees on river %s', (seed) => {
 
 test('a longer record leaves less open', () => {
   const width = (years) => {
-    const { low, high } = sizeOnRecord(started({ source: river(4, years), demand: 100, reliability: 0.9 }), null, 1).range;
+    const { low, high } = sizeOnRecord(
+      started({ source: river(4, years), demand: 100, reliability: 0.9 }),
+      null,
+      1,
+    ).range;
     return high / low;
   };
   expect(width(200)).toBeLessThan(0.8 * width(20));
@@ -54,6 +70,8 @@ test("a lake's table limits the capacity, and one area does not", async () => {
   const asked = { source: river(1), demand: 120, evaporation: 1000 };
   const table = started({ ...asked, curve: { storage: [0, 30], area: [0, 3] } });
   expect(table.capacity.max).toBe(30);
-  expect((await solve(table, { model: 'simulated', years: 1000 })).infeasibility.message).toContain('largest allowed is 30');
+  expect((await solve(table, { model: 'simulated', years: 1000 })).infeasibility.message).toContain(
+    'largest allowed is 30',
+  );
   expect(started({ ...asked, curve: { storage: [0, 1], area: [3, 3] } }).capacity.max).toBeGreaterThan(1000);
 });

@@ -40,7 +40,8 @@ test.each(SEEDS)('more inflow never needs more, nor more demand or reliability l
     ];
   };
   const base = needs();
-  const atLeast = (larger, smaller) => larger.forEach((own, i) => expect(own).toBeGreaterThanOrEqual(smaller[i] - 1e-6));
+  const atLeast = (larger, smaller) =>
+    larger.forEach((own, i) => expect(own).toBeGreaterThanOrEqual(smaller[i] - 1e-6));
   atLeast(base, needs({}, more));
   atLeast(needs({ demand: request.demand * more }), base);
   atLeast(needs({ reliability: 1 - (1 - request.reliability) / more ** 4 }), base);
@@ -50,7 +51,10 @@ test('a change of unit changes no answer', () => {
   const [inMm3, inML] = [
     ['Mm3', 80],
     ['ML', 80_000],
-  ].map(([unit, demand]) => simulatedCapacity(started({ source: river(1), unit, demand }), { years: 2000 }).capacity);
+  ].map(
+    ([unit, demand]) =>
+      simulatedCapacity(started({ source: river(1), unit, demand }), { years: 2000 }).capacity,
+  );
   expectNear(inML / inMm3, 1000, 0.1);
 });
 

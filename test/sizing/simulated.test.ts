@@ -43,7 +43,9 @@ describe('against closed forms', () => {
 
   test('the interval holds the true capacity about 19 times in 20', () => {
     const scenario = yearly(100, 50, 80, 1 - chainFailures(erlang, 80, 70));
-    const found = Array.from({ length: 60 }, (_, seed) => simulatedCapacity(scenario, { seed, years: 10_000 }));
+    const found = Array.from({ length: 60 }, (_, seed) =>
+      simulatedCapacity(scenario, { seed, years: 10_000 }),
+    );
     expect(found.filter(({ low, high }) => low <= 70 && 70 <= high).length).toBeGreaterThanOrEqual(53);
   });
 
@@ -57,7 +59,9 @@ describe('against closed forms', () => {
       ...more,
     });
   const lake = { curve: { storage: [0, 10_000], area: [4, 4] } };
-  const pool = (enforce) => ({ pools: [{ name: 'Boats', period: 'Dry', volume: 40, reliability: 0.9, enforce }] });
+  const pool = (enforce) => ({
+    pools: [{ name: 'Boats', period: 'Dry', volume: 40, reliability: 0.9, enforce }],
+  });
 
   test.each([
     ['its dry season', seasons(), 25],
@@ -100,7 +104,10 @@ describe('where there is no design', () => {
 
 test('a seed gives the same figures again, and the check has years of its own', async () => {
   const scenario = yearly(100, 50, 70, 0.9);
-  const [first, again] = [await simulated(scenario, { years: 2000 }), await simulated(scenario, { years: 2000 })];
+  const [first, again] = [
+    await simulated(scenario, { years: 2000 }),
+    await simulated(scenario, { years: 2000 }),
+  ];
   expect({ ...again, seconds: 0 }).toEqual({ ...first, seconds: 0 });
   expect(operate(scenario, first.design.capacity, { years: 2000 }).supplyReliability).not.toBe(0.9);
 });

@@ -22,11 +22,16 @@ export function river(seed, years = 40, change = (volume) => volume) {
   const random = new Random(seed);
   const wetness = Array.from({ length: years }, () => random.normal());
   return source(1961, years, (year, month) =>
-    change(10 * Math.exp(0.4 * wetness[year - 1961] + 0.3 * random.normal() + 0.7 * Math.sin(month / 2)), year, month),
+    change(
+      10 * Math.exp(0.4 * wetness[year - 1961] + 0.3 * random.normal() + 0.7 * Math.sin(month / 2)),
+      year,
+      month,
+    ),
   );
 }
 
-export const started = (request) => sizedScenario(sizeRequestSchema.parse({ yearStart: 1, ...request })).scenario;
+export const started = (request) =>
+  sizedScenario(sizeRequestSchema.parse({ yearStart: 1, ...request })).scenario;
 
 /** A plain water balance from a full start, apart from the product's. Returns the number of years with a shortage. */
 export function shortYears(volumes, monthly, capacity) {

@@ -42,7 +42,9 @@ export const workspaceApi = {
   'projects.restore': takes(byId).gives<Project>(),
   'projects.export': takes(byId).gives<{ text: string }>(),
   /** With `distinctName`, a name that a project has already gets a number. */
-  'projects.import': takes(z.object({ text: z.string(), distinctName: z.boolean().default(false) })).gives<Project>(),
+  'projects.import': takes(
+    z.object({ text: z.string(), distinctName: z.boolean().default(false) }),
+  ).gives<Project>(),
 
   'scenarios.list': takes(byProject).gives<ScenarioSummary[]>(),
   'scenarios.get': takes(byId).gives<StoredScenario>(),

@@ -160,5 +160,10 @@ export function addProject(store: Store, content: ProjectContent): Project {
 
 export function importProject(store: Store, text: string, distinctName = true): Project {
   const content = parseProjectFile(text);
-  return store.db.write(() => addProject(store, { ...content, name: distinctName ? store.projects.freeName(content.name) : content.name }));
+  return store.db.write(() =>
+    addProject(store, {
+      ...content,
+      name: distinctName ? store.projects.freeName(content.name) : content.name,
+    }),
+  );
 }

@@ -44,7 +44,12 @@ export function titleOf(picture: Picture): string {
 export function figureSvg(picture: Picture, id: string): string {
   if (picture.kind === 'drawing') return picture.drawing.svg.replace(NOT_XML, ' ');
   const { option } = picture.figure;
-  const chart = init(null, null, { renderer: 'svg', ssr: true, width: TEXT_WIDTH, height: heightOf(option, picture.large) });
+  const chart = init(null, null, {
+    renderer: 'svg',
+    ssr: true,
+    width: TEXT_WIDTH,
+    height: heightOf(option, picture.large),
+  });
   try {
     chart.setOption({ ...option, backgroundColor: '#ffffff' });
     return settled(chart.renderToSVGString(), id);

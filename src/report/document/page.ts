@@ -114,7 +114,10 @@ export function pageHtml(settings: ReportSettings, sections: readonly Section[])
     return passage.length > 1 ? markup`<div class="short">${parts}</div>` : parts[0];
   };
   const body = sections.map(
-    ({ blocks, role = 'body' }, i) => markup`<section id="section-${i + 1}" class="${role}"><h2>${numbered(i)}</h2>
+    (
+      { blocks, role = 'body' },
+      i,
+    ) => markup`<section id="section-${i + 1}" class="${role}"><h2>${numbered(i)}</h2>
 ${passagesOf(blocks).map(passageHtml)}</section>\n`,
   );
   const opening = body.splice(0, sections[0]?.role === 'opening' ? 1 : 0);

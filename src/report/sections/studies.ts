@@ -13,14 +13,18 @@ function studyBlocks(study: ReportStudy): Block[] {
   const { finding, warnings, measures, charts, tables, assumptions } = viewOf(parseStudy(study));
   return [
     heading(name),
-    ...(stale ? [caution('Its inputs have been edited since: these figures belong to the earlier version.')] : []),
+    ...(stale
+      ? [caution('Its inputs have been edited since: these figures belong to the earlier version.')]
+      : []),
     lead(finding.headline),
     ...finding.details.map(paragraph),
     ...(warnings.length ? [caution(warnings.join(' '))] : []),
     ...tableOf(name, measuresTable(measures)),
     ...charts.flatMap((chart) => figureOf(name, chart.draw(PRINT), chart.large)),
     ...tables.flatMap((table): Block[] =>
-      table.rows.length > PRINTED_ROWS ? [{ kind: 'data', table: titled(name, table) }] : tableOf(name, table),
+      table.rows.length > PRINTED_ROWS
+        ? [{ kind: 'data', table: titled(name, table) }]
+        : tableOf(name, table),
     ),
     ...(assumptions.length ? [subheading('What it assumes'), list(assumptions)] : []),
   ];

@@ -53,7 +53,9 @@ function inWords(result: Omit<CapacityBootstrap, 'message'>): string {
   const figure = result.model === 'simulated' ? sizedText : (value: number): string => formatNumber(value, 3);
   const volume = (value: number): string => `${figure(value)} ${unitLabel(result.unit)}`;
   const own =
-    capacity === null ? 'The fit to the record allows no design.' : `The fit to the record asks for ${volume(capacity)}.`;
+    capacity === null
+      ? 'The fit to the record allows no design.'
+      : `The fit to the record asks for ${volume(capacity)}.`;
   const range = spreadSentence(p05, p95, figure, volume);
   const above = aboveLargest
     ? ` In ${aboveLargest} of ${resamples} resamples that is more than the largest capacity, ${volume(largestCapacity)}.`

@@ -46,7 +46,8 @@ export async function chanceFrontier(scenario: Scenario, control: Control): Prom
     return jointProbability(joint, bestPoint({ ...program, variables }, engine)!.x);
   };
   const capacityFor = (level: number): number | null => {
-    const best = level > 0 ? bestPoint({ ...program, joint: { ...joint, level, rough: true } }, engine) : null;
+    const best =
+      level > 0 ? bestPoint({ ...program, joint: { ...joint, level, rough: true } }, engine) : null;
     return best?.reached ? best.x[CAPACITY] : null;
   };
 

@@ -48,7 +48,9 @@ export const compute: Compute<typeof frontierStudy> = async ({ scenario: given, 
     const recorded = recordedYears(scenario);
     if (!recorded) return frontier;
     const sizer = recordSizer(scenario);
-    const onRecord = frontier.points.map((point) => sizer(recorded.trace, allowedFailures(recorded.span.years, point.reliability)));
+    const onRecord = frontier.points.map((point) =>
+      sizer(recorded.trace, allowedFailures(recorded.span.years, point.reliability)),
+    );
     return { ...frontier, onRecord };
   }
   const frontier = await chanceFrontier(scenario, control);

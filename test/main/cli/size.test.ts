@@ -9,7 +9,8 @@ import { expectNear } from '../../support/near';
 import { BIN, temporaryFolder } from '../../support/service';
 
 const headpond = (...args) => spawnSync(process.execPath, [BIN, ...args], { encoding: 'utf8' });
-const request = (flags) => sizeRequest({ volumeUnit: 'Mm3', demand: '10', ...flags }, async () => river(1, 3));
+const request = (flags) =>
+  sizeRequest({ volumeUnit: 'Mm3', demand: '10', ...flags }, async () => river(1, 3));
 
 function tableFile(text) {
   const file = join(temporaryFolder(), 'lake.csv');
@@ -20,12 +21,25 @@ function tableFile(text) {
 test('one line gives a capacity, a report, and a scenario that solves to the same figures', () => {
   const folder = temporaryFolder();
   const [out, report] = [join(folder, 'dam.json'), join(folder, 'dam.html')];
-  const sized = headpond('size', flowFile(folder), '--demand', '90%', '--years', '5000', '--out', out, '--report', report);
+  const sized = headpond(
+    'size',
+    flowFile(folder),
+    '--demand',
+    '90%',
+    '--years',
+    '5000',
+    '--out',
+    out,
+    '--report',
+    report,
+  );
   expect(sized.status).toBe(0);
   const headline = sized.stdout.trimEnd().split('\n').at(-1);
   expect(headline).toMatch(/Mm³ (to supply|supplies) 95% of years/);
   expect(readFileSync(report, 'utf8')).toContain(headline);
-  const { design, onRecord } = JSON.parse(headpond('solve', out, '--model', 'simulated', '--years', '5000', '--json').stdout);
+  const { design, onRecord } = JSON.parse(
+    headpond('solve', out, '--model', 'simulated', '--years', '5000', '--json').stdout,
+  );
   expect(onRecord.advised).toBe(Math.max(design.capacity, onRecord.capacity));
   expectNear(Number(/([\d.]+) Mm³/.exec(headline)[1]), onRecord.advised, 0.01 * onRecord.advised);
 });

@@ -23,7 +23,10 @@ test('the spread of the capacity is the standard error of theory', async () => {
 
 test("simulated resamples lie about the fit's own capacity", async () => {
   const scenario = annualScenario({ inflow: [1, 1], demand: [92, 0] });
-  const { capacity, p05, median, p95, operated } = await bootstrap(scenario, { model: 'simulated', resamples: 21 });
+  const { capacity, p05, median, p95, operated } = await bootstrap(scenario, {
+    model: 'simulated',
+    resamples: 21,
+  });
   expect(p05).toBeLessThan(capacity);
   expect(p95).toBeGreaterThan(capacity);
   expect(Math.abs(median / capacity - 1)).toBeLessThan(0.3);

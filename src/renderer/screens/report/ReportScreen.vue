@@ -61,7 +61,8 @@ const unsolvedText = computed(() => {
   return length > MOST_NAMED ? `${length} alternatives` : formatList(unsolved.value.map(({ name }) => name));
 });
 const candidates = computed(() => included.value.filter(({ runIds }) => runIds.length));
-const chosen = (items: readonly Item[]): Item[] => (selection.ready ? items : []).filter((one) => one.included);
+const chosen = (items: readonly Item[]): Item[] =>
+  (selection.ready ? items : []).filter((one) => one.included);
 const contents = computed(() => ({
   candidates: candidates.value,
   systems: chosen(selection.systems),
@@ -149,10 +150,7 @@ function savePdf(): void {
         <ReportPreview v-if="work.data" ref="preview" :html="work.data.html" />
         <div class="status">
           <WorkStatus :work label="Writing the report" />
-          <p
-            v-if="form.valid && !empty && !work.busy && !work.error && !current"
-            class="row small"
-          >
+          <p v-if="form.valid && !empty && !work.busy && !work.error && !current" class="row small">
             The preview was cancelled.
             <AppButton small @click="work.refresh()">Bring it up to date</AppButton>
           </p>
