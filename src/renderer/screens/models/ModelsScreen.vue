@@ -92,6 +92,9 @@ onMounted(async () => {
     lead="One scenario, posed in different ways. Where the models disagree, look closer."
   >
     <template #actions>
+      <AppButton v-if="!scenario.demand" :to="scenarioPath(projectId, scenarioId, 'models/frontier')"
+        >Capacity against reliability</AppButton
+      >
       <AppButton variant="primary" :icon="Play" :busy="solving.busy || running" @click="solving.run(null)">
         {{ action }}
       </AppButton>
