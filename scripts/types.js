@@ -5,6 +5,13 @@ import ts from 'typescript';
 
 const OUT = 'out/types';
 const IMPORT = /(?<=from |import |import\()(['"])((?:@\/|\.\.?\/).*?)\1/g;
+// ECharts is bundled, not installed with the library, so a chart's options are declared as plain objects.
+const ECHARTS = /^import type \{(.*?)\} from 'echarts';$/gm;
+const asPlain = (_import, names) =>
+  names
+    .split(',')
+    .map((name) => `type ${name.trim()} = Record<string, unknown>;`)
+    .join('\n');
 
 const { options } = ts.parseJsonConfigFileContent({ extends: './tsconfig.node.json' }, ts.sys, process.cwd());
 const emitting = { noEmit: false, declaration: true, emitDeclarationOnly: true, rootDir: 'src', outDir: OUT };
@@ -19,5 +26,5 @@ for (const name of readdirSync(OUT, { recursive: true }).filter((entry) => entry
     const module = existsSync(`${target}.d.ts`) ? target : join(target, 'index');
     return `'./${relative(dirname(file), module).replaceAll('\\', '/')}.js'`;
   });
-  writeFileSync(file, rewritten);
+  writeFileSync(file, rewritten.replace(ECHARTS, asPlain));
 }
