@@ -10,10 +10,12 @@ const SOAK = `
   const { parentPort, workerData: { library, scenario } } = require('node:worker_threads');
   require('node:v8').setFlagsFromString('--expose-gc');
   const collect = require('node:vm').runInNewContext('gc');
-  import(library).then(async ({ solve }) => {
+  import(library).then(async ({ solve, storageNeed }) => {
     const used = [];
     for (let i = 1; i <= 5000; i++) {
-      await solve(scenario, { reliability: 0.8 + i / 50000 });
+      const asked = { ...scenario, supplyReliability: 0.8 + i / 50000 };
+      // Both solve on HiGHS, but only the second also operates its design, which takes far longer.
+      await (i % 10 ? storageNeed(asked) : solve(asked));
       if (i % 500) continue;
       collect();
       collect();
